@@ -1,9 +1,381 @@
 package dev.stagecraft.internal.attempt;
 
-import dev.stagecraft.CurrentTest;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-public final class Attempt {
-  public static CurrentTest require() {
-    throw new IllegalStateException("No test is running");
+import dev.stagecraft.CurrentTest;
+import dev.stagecraft.Teardown;
+import dev.stagecraft.TestStatus;
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.text.Log;
+import dev.stagecraft.report.TestStep;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+/** One run of a test, or of a class's hook. Users see it as {@link CurrentTest}. */
+public final class Attempt implements CurrentTest {
+  private static final ThreadLocal<Attempt> CURRENT = new ThreadLocal<>();
+
+  /** What clean-up gets once its budget is spent, so that every teardown has its chance. */
+  private static final Duration LAST_CHANCE = Duration.ofSeconds(5);
+
+  private final AttemptPlan plan;
+  private final Seat seat;
+  private final long startTime = System.currentTimeMillis();
+  private final Verdict verdict = new Verdict();
+  private final Steps steps = new Steps();
+  private final Services services = new Services();
+  private final CappedOutput stdout = new CappedOutput();
+  private final CappedOutput stderr = new CappedOutput();
+  private final Outputs outputs;
+  private final Timekeeper time;
+  private final Budget mainBudget;
+  private @Nullable Budget cleanupBudget;
+  private @Nullable RunStopped stop;
+  private boolean slow;
+
+  /** Makes an attempt whose code spends {@code budget}, unless timeouts are off for debugging. */
+  public Attempt(AttemptPlan plan, Seat seat, Budget budget) {
+    this.plan = plan;
+    this.seat = seat;
+    this.mainBudget = budget;
+    this.outputs = new Outputs(plan);
+    this.time =
+        new Timekeeper(
+            !Debugging.suspendsTimeouts(plan.settings()), steps::activity, this::reportStuck);
+  }
+
+  /** The attempt whose code is running on this thread. */
+  public static Optional<Attempt> current() {
+    return Optional.ofNullable(CURRENT.get());
+  }
+
+  public static Attempt require() {
+    return current()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "No Stagecraft test is running on the thread \""
+                        + Thread.currentThread().getName()
+                        + "\". Put @Fixtures on the test class, and call this from the test's own thread."));
+  }
+
+  /**
+   * Runs the user's code as this attempt's: before {@link #beginCleanup()} on the test's budget,
+   * then on that for clean-up.
+   */
+  public <T extends @Nullable Object> T run(Work<T> work) {
+    if (cleanupBudget == null) {
+      return run(mainBudget, work);
+    }
+    return runCleanup(cleanupBudget, work);
+  }
+
+  /** Runs code as this attempt's, on the given budget. */
+  public <T extends @Nullable Object> T run(Budget budget, Work<T> work) {
+    Attempt outer = CURRENT.get();
+    CURRENT.set(this);
+    try {
+      return time.spend(
+          budget,
+          () -> {
+            throwIfStopped();
+            return work.run();
+          });
+    } finally {
+      CURRENT.set(outer);
+    }
+  }
+
+  /** Runs clean-up on the given budget, or on a short fresh one if that is spent. */
+  public <T extends @Nullable Object> T runCleanup(Budget budget, Work<T> work) {
+    return run(budget.exceeded() ? new Budget("Teardown", LAST_CHANCE) : budget, work);
+  }
+
+  /**
+   * Starts the budget that {@code @AfterEach} hooks and teardown share; returns false if it had
+   * begun.
+   */
+  public synchronized boolean beginCleanup() {
+    if (cleanupBudget != null) {
+      return false;
+    }
+    Duration project = settings().get(RunSettings.TIMEOUT);
+    Duration own = mainBudget.limit();
+    Duration limit =
+        project.isZero() || own.isZero() ? Duration.ZERO : Collections.max(List.of(project, own));
+    cleanupBudget = new Budget(mainBudget.owner, limit);
+    return true;
+  }
+
+  /** Ends the running test from another thread. Clean-up is left to finish. */
+  public synchronized void interrupt(String reason) {
+    if (cleanupBudget == null && stop == null) {
+      stop = new RunStopped(reason);
+      time.abort(stop);
+    }
+  }
+
+  /** Records an error without throwing it: the test goes on, and fails. */
+  public void addError(Throwable failure) {
+    steps.blameRunning(failure);
+    verdict.add(failure);
+  }
+
+  /**
+   * Waits while Playwright's events and routes are dispatched. An interrupt ends it with an
+   * exception.
+   */
+  public void pause(Duration duration) {
+    long deadline = System.nanoTime() + duration.toNanos();
+    for (EventPump pump : seat.workerServices().all(EventPump.class)) {
+      if (pump.pump(Duration.ofNanos(deadline - System.nanoTime()))) {
+        return;
+      }
+    }
+    try {
+      TimeUnit.NANOSECONDS.sleep(deadline - System.nanoTime());
+    } catch (InterruptedException e) {
+      throw Throwables.sneak(e);
+    }
+  }
+
+  /** The attempt's and its worker's services that observe it. */
+  public List<AttemptObserver> observers() {
+    return Stream.of(services, seat.workerServices())
+        .flatMap(owner -> owner.all(AttemptObserver.class).stream())
+        .toList();
+  }
+
+  public TestIdentity test() {
+    return plan.test();
+  }
+
+  public Settings settings() {
+    return plan.settings();
+  }
+
+  /** What lives as long as this attempt. */
+  public Services services() {
+    return services;
+  }
+
+  /** What lives as long as the run. */
+  public Services runServices() {
+    return plan.runServices();
+  }
+
+  public Seat seat() {
+    return seat;
+  }
+
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  public Steps steps() {
+    return steps;
+  }
+
+  public Outputs outputs() {
+    return outputs;
+  }
+
+  public Timekeeper time() {
+    return time;
+  }
+
+  public CappedOutput stdout() {
+    return stdout;
+  }
+
+  public CappedOutput stderr() {
+    return stderr;
+  }
+
+  public long startTime() {
+    return startTime;
+  }
+
+  @Override
+  public String title() {
+    return test().title();
+  }
+
+  @Override
+  public Set<String> tags() {
+    return test().tags();
+  }
+
+  @Override
+  public String project() {
+    return settings().project();
+  }
+
+  @Override
+  public int retry() {
+    return plan.retry();
+  }
+
+  @Override
+  public int repeatIndex() {
+    return plan.repeatIndex();
+  }
+
+  @Override
+  public TestStatus status() {
+    return verdict.status();
+  }
+
+  @Override
+  public TestStatus expectedStatus() {
+    return verdict.expected();
+  }
+
+  @Override
+  public List<Throwable> errors() {
+    return verdict.errors();
+  }
+
+  @Override
+  public Duration duration() {
+    return time.spent(mainBudget)
+        .plus(cleanupBudget == null ? Duration.ZERO : time.spent(cleanupBudget));
+  }
+
+  @Override
+  public Path outputPath(String... segments) {
+    return outputs.path(segments);
+  }
+
+  @Override
+  public void attach(String name, Path file) {
+    outputs.attachCopy(name, file);
+  }
+
+  @Override
+  public void attach(String name, String text) {
+    attach(name, text.getBytes(UTF_8), "text/plain");
+  }
+
+  @Override
+  public void attach(String name, byte[] content, String contentType) {
+    outputs.attachContent(name, content, contentType);
+  }
+
+  @Override
+  public void annotate(String type, String description) {
+    verdict.annotate(type, description);
+  }
+
+  @Override
+  public void step(String title, Teardown.Action body) {
+    observedStep(title, Work.of(body::run));
+  }
+
+  @Override
+  public <T extends @Nullable Object> T step(String title, Callable<T> body) {
+    return observedStep(title, body::call);
+  }
+
+  @Override
+  public void step(String title, Duration timeout, Teardown.Action body) {
+    // A timekeeper of its own, so that the test's budget keeps running.
+    Timekeeper stepTime =
+        new Timekeeper(!Debugging.suspendsTimeouts(settings()), steps::activity, this::reportStuck);
+    step(
+        title,
+        () -> {
+          try {
+            stepTime.spend(new Budget("Step", timeout), Work.of(body::run));
+          } catch (TimeoutFailure e) {
+            AssertionFailedError failure = new AssertionFailedError(e.getMessage());
+            failure.setStackTrace(e.getStackTrace());
+            throw failure;
+          }
+        });
+  }
+
+  @Override
+  public void skip(String reason) {
+    abort("skip", reason);
+  }
+
+  @Override
+  public void fixme(String reason) {
+    abort("fixme", reason);
+  }
+
+  @Override
+  public void fail(String reason) {
+    verdict.expectFailure(reason);
+  }
+
+  @Override
+  public void slow(String reason) {
+    if (!slow) {
+      slow = true;
+      annotate("slow", reason);
+      time.changeLimit(millis -> millis * 3, mainBudget);
+    }
+  }
+
+  @Override
+  public void setTimeout(Duration timeout) {
+    if (timeout.isNegative()) {
+      throw new IllegalArgumentException(
+          "A timeout cannot be negative; Duration.ZERO is no limit.");
+    }
+    time.changeLimit(millis -> timeout.toMillis(), mainBudget);
+  }
+
+  private <T extends @Nullable Object> T observedStep(String title, Work<T> body) {
+    return steps.run(
+        title,
+        TestStep.Kind.STEP,
+        false,
+        () -> {
+          observers().forEach(observer -> observer.stepStarted(title));
+          try {
+            return body.run();
+          } finally {
+            observers().forEach(AttemptObserver::stepFinished);
+          }
+        });
+  }
+
+  private void abort(String type, String reason) {
+    verdict.skip(type, reason);
+    throw new TestAbortedException(reason);
+  }
+
+  private synchronized void throwIfStopped() {
+    if (stop != null && cleanupBudget == null) {
+      throw stop;
+    }
+  }
+
+  private void reportStuck(Thread thread, Throwable timeout) {
+    runServices()
+        .find(StuckHandler.class)
+        .ifPresentOrElse(
+            handler -> handler.stuck(this, thread, timeout),
+            () ->
+                Log.warn(
+                    "\""
+                        + title()
+                        + "\" ignores its timeout, at "
+                        + Arrays.toString(thread.getStackTrace())));
   }
 }

@@ -1,0 +1,94 @@
+package dev.stagecraft;
+
+import dev.stagecraft.internal.config.Layer;
+import dev.stagecraft.internal.config.OptionValue;
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.config.Setting;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that {@link Config} gives all projects and a {@link ProjectConfig} gives one.
+ *
+ * @param <S> the type that the methods return, for chaining
+ */
+public abstract sealed class CommonConfig<S extends CommonConfig<S>> permits Config, ProjectConfig {
+  final Layer layer;
+
+  CommonConfig(Layer layer) {
+    this.layer = layer;
+  }
+
+  /** Sets an option. The value replaces an earlier one whole. */
+  public <T> S use(OptionKey<T> option, @Nullable T value) {
+    layer.use(option.name(), new OptionValue.Typed(value));
+    return self();
+  }
+
+  /**
+   * Sets how many tests run at once, each worker with its own browser. The default is half the
+   * cores, but 2 where there are 2 or 3. A project can only lower the run's number.
+   */
+  public S workers(int workers) {
+    return set(RunSettings.WORKERS, workers);
+  }
+
+  /** Whether the tests of one class may run at once too, and not only classes. Off by default. */
+  public S fullyParallel(boolean fullyParallel) {
+    return set(RunSettings.FULLY_PARALLEL, fullyParallel);
+  }
+
+  /** Sets how often a failed test runs again; 0 by default. One that then passes is flaky. */
+  public S retries(int retries) {
+    return set(RunSettings.RETRIES, retries);
+  }
+
+  /** Runs each test this many times, each copy with its own retries; 1 by default. */
+  public S repeatEach(int times) {
+    return set(RunSettings.REPEAT_EACH, times);
+  }
+
+  /**
+   * Limits a test with its fixtures and {@code @BeforeEach} hooks; 30 seconds by default, zero for
+   * no limit. JUnit's {@code @Timeout} on a test or class takes its place.
+   */
+  public S timeout(Duration timeout) {
+    return set(RunSettings.TIMEOUT, timeout);
+  }
+
+  /** Runs only the classes that match one of these patterns, written as for {@code -Dtest}. */
+  public S testMatch(String... patterns) {
+    return set(RunSettings.TEST_MATCH, List.of(patterns));
+  }
+
+  /** Leaves out the classes that match one of these patterns, written as for {@code -Dtest}. */
+  public S testIgnore(String... patterns) {
+    return set(RunSettings.TEST_IGNORE, List.of(patterns));
+  }
+
+  /** Runs only the tests that match one of these JUnit tag expressions. */
+  public S tags(String... expressions) {
+    return set(RunSettings.TAGS, List.of(expressions));
+  }
+
+  /** Leaves out the tests that match one of these JUnit tag expressions. */
+  public S excludedTags(String... expressions) {
+    return set(RunSettings.EXCLUDED_TAGS, List.of(expressions));
+  }
+
+  /** Sets the defaults of assertions. A project's block replaces the run's whole. */
+  public S expect(Consumer<ExpectConfig> defaults) {
+    layer.replaceBlock("expect");
+    defaults.accept(new ExpectConfig(layer));
+    return self();
+  }
+
+  <T> S set(Setting<T> setting, T value) {
+    layer.set(setting, value);
+    return self();
+  }
+
+  abstract S self();
+}

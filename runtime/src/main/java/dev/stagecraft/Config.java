@@ -1,0 +1,139 @@
+package dev.stagecraft;
+
+import dev.stagecraft.internal.config.ConfigException;
+import dev.stagecraft.internal.config.Layer;
+import dev.stagecraft.internal.config.PropertySource;
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.config.Source;
+import dev.stagecraft.report.Reporter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * The run's settings, given to the {@link Configure} method.
+ *
+ * <p>Each setting is also an element of the plugin's configuration in the POM and a system property
+ * {@code playwright.<name>}. They rise in this order: default, {@code Config}, project, POM,
+ * command line. A bad value stops the run before any test.
+ */
+public final class Config extends CommonConfig<Config> {
+  /** Which attempts keep their output folders. */
+  public enum PreserveOutput {
+    /** All. */
+    ALWAYS,
+    /** None. */
+    NEVER,
+    /** Those that fail. */
+    FAILURES_ONLY
+  }
+
+  private final Source source;
+
+  Config(Source source) {
+    super(source.run());
+    this.source = source;
+  }
+
+  /**
+   * Adds a project: the suite, or a part of it, run with its own options and settings. An IDE or
+   * Surefire runs a class in the first project that selects it.
+   */
+  public Config project(String name, Consumer<ProjectConfig> settings) {
+    settings.accept(new ProjectConfig(add(source.projects(), "project", name)));
+    return this;
+  }
+
+  /** Adds a command that serves the application for as long as the run lasts. */
+  public Config webServer(Consumer<WebServerConfig> settings) {
+    int count = source.webServers().size();
+    return webServer(PropertySource.UNNAMED_SERVER + (count == 0 ? "" : count + 1), settings);
+  }
+
+  /**
+   * Adds a web server whose output carries its name. Servers start in order and stop in reverse.
+   */
+  public Config webServer(String name, Consumer<WebServerConfig> settings) {
+    settings.accept(new WebServerConfig(add(source.webServers(), "web server", name)));
+    return this;
+  }
+
+  /** Configures the global cache. */
+  public Config cache(Consumer<CacheConfig> settings) {
+    settings.accept(new CacheConfig(layer));
+    return this;
+  }
+
+  /** Limits the whole run; no limit by default. Teardown still runs and reports are written. */
+  public Config globalTimeout(Duration timeout) {
+    return set(RunSettings.GLOBAL_TIMEOUT, timeout);
+  }
+
+  /**
+   * Stops the run once this many tests have failed their last attempt; 0, the default, never does.
+   */
+  public Config maxFailures(int maxFailures) {
+    return set(RunSettings.MAX_FAILURES, maxFailures);
+  }
+
+  /** Whether a test that passes only on a retry fails the run. Off by default. */
+  public Config failOnFlakyTests(boolean fail) {
+    return set(RunSettings.FAIL_ON_FLAKY_TESTS, fail);
+  }
+
+  /** Whether every failure replaces its worker and browser, as in Node's runner. Off by default. */
+  public Config freshWorkerAfterFailure(boolean fresh) {
+    return set(RunSettings.FRESH_WORKER_AFTER_FAILURE, fresh);
+  }
+
+  /** Whether a run that finds no test passes. Off by default. */
+  public Config passWithNoTests(boolean pass) {
+    return set(RunSettings.PASS_WITH_NO_TESTS, pass);
+  }
+
+  /** Runs only the tests whose project, class, method, title and {@code @tags} contain a match. */
+  public Config grep(Pattern pattern) {
+    return set(RunSettings.GREP, pattern);
+  }
+
+  /** Leaves out the tests that {@link #grep} would select with this pattern. */
+  public Config grepInvert(Pattern pattern) {
+    return set(RunSettings.GREP_INVERT, pattern);
+  }
+
+  /** Sets which attempts keep their output folders; all by default. */
+  public Config preserveOutput(PreserveOutput which) {
+    return set(RunSettings.PRESERVE_OUTPUT, which);
+  }
+
+  /** Sets the folder for reports and artifacts; {@code target/playwright-reports} by default. */
+  public Config reportDir(Path folder) {
+    return set(RunSettings.REPORT_DIR, folder);
+  }
+
+  /** Sets reporters that are told of results beside the built-in ones. */
+  public Config reporters(Reporter... reporters) {
+    return set(RunSettings.REPORTERS, List.of(reporters));
+  }
+
+  /** Whether what tests print stays off the console. Reports have it either way. Off by default. */
+  public Config quiet(boolean quiet) {
+    return set(RunSettings.QUIET, quiet);
+  }
+
+  @Override
+  Config self() {
+    return this;
+  }
+
+  private static Layer add(Map<String, Layer> layers, String kind, String name) {
+    if (name.isBlank() || layers.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+      throw new ConfigException(
+          "Each " + kind + " needs a name of its own, but \"" + name + "\" is blank or taken.");
+    }
+    return layers.computeIfAbsent(name, unused -> new Layer());
+  }
+}

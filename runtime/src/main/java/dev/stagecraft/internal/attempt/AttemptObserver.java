@@ -1,0 +1,26 @@
+package dev.stagecraft.internal.attempt;
+
+import java.util.Optional;
+
+/**
+ * Implemented by an attempt's or a worker's services to take part in the attempt. Called on its
+ * thread.
+ */
+public interface AttemptObserver {
+  /** A user's step begins. */
+  default void stepStarted(String title) {}
+
+  /** The innermost user's step has ended. */
+  default void stepFinished() {}
+
+  /** The body has ended or been prevented; no {@code @AfterEach} hook or teardown has run yet. */
+  default void bodyFinished(Attempt attempt) {}
+
+  /** All test-scoped fixtures are torn down. */
+  default void attemptFinished(Attempt attempt) {}
+
+  /** Returns why the worker cannot be used again, if so. Asked after a failure. */
+  default Optional<String> diagnose(Attempt attempt) {
+    return Optional.empty();
+  }
+}

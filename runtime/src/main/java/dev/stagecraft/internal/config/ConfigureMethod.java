@@ -1,0 +1,55 @@
+package dev.stagecraft.internal.config;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.stagecraft.Config;
+import dev.stagecraft.Configure;
+import dev.stagecraft.internal.io.ClassFiles;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The {@code @Configure} method. It is found by reading class files: an index would go stale in a
+ * partial build, and loading every class would be slow in an IDE.
+ */
+record ConfigureMethod(Method method) {
+  private static final String MARK = "L" + Configure.class.getName().replace('.', '/') + ";";
+
+  static Optional<ConfigureMethod> find(Path root, ClassLoader loader) {
+    List<Method> methods =
+        ClassFiles.mentioning(root, MARK, loader).stream()
+            .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+            .filter(method -> method.isAnnotationPresent(Configure.class))
+            .toList();
+    if (methods.size() > 1) {
+      throw new ConfigException(
+          "There can be only one @Configure method, but there are "
+              + methods.stream().map(ConfigureMethod::nameOf).collect(joining(" and "))
+              + ". Merge them.");
+    }
+    return methods.stream().findFirst().map(ConfigureMethod::new);
+  }
+
+  void applyTo(Source source) {
+    try {
+      // Config's constructor is hidden to keep internal types out of the public API.
+      Constructor<Config> constructor = Config.class.getDeclaredConstructor(Source.class);
+      constructor.setAccessible(true);
+      method.setAccessible(true);
+      method.invoke(null, constructor.newInstance(source));
+    } catch (ReflectiveOperationException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      String reason = cause instanceof ConfigException ? cause.getMessage() : cause.toString();
+      throw new ConfigException("In " + nameOf(method) + ": " + reason, cause);
+    }
+  }
+
+  private static String nameOf(Method method) {
+    return method.getDeclaringClass().getName() + "." + method.getName();
+  }
+}

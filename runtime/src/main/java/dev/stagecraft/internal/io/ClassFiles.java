@@ -1,0 +1,78 @@
+package dev.stagecraft.internal.io;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds classes by what their files contain, without loading the others. */
+public final class ClassFiles {
+  private ClassFiles() {}
+
+  /** Returns the folder or jar that a class was loaded from. */
+  public static Optional<Path> rootOf(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    if (source == null
+        || source.getLocation() == null
+        || !source.getLocation().getProtocol().equals("file")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Path.of(source.getLocation().toURI()));
+    } catch (URISyntaxException e) {
+      // Some class loaders do not escape their URLs.
+      return Optional.of(new File(source.getLocation().getPath()).toPath());
+    }
+  }
+
+  /**
+   * Loads, in the order of their names, the classes in a folder or jar whose files hold {@code
+   * ascii}.
+   */
+  public static List<Class<?>> mentioning(Path root, String ascii, ClassLoader loader) {
+    try {
+      if (Files.isRegularFile(root)) {
+        try (java.nio.file.FileSystem jar = FileSystems.newFileSystem(root)) {
+          return scan(jar.getPath("/"), ascii, loader);
+        }
+      }
+      return Files.isDirectory(root) ? scan(root, ascii, loader) : List.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot read the classes in %s: %s.".formatted(root, IoFailures.describe(e)), e);
+    }
+  }
+
+  private static List<Class<?>> scan(Path root, String ascii, ClassLoader loader)
+      throws IOException {
+    List<Class<?>> found = new ArrayList<>();
+    try (Stream<Path> paths = Files.walk(root)) {
+      for (Path file : paths.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
+        if (new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(ascii)) {
+          String name =
+              root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), ".");
+          load(name.substring(0, name.length() - ".class".length()), loader).ifPresent(found::add);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static Optional<Class<?>> load(String name, ClassLoader loader) {
+    try {
+      return Optional.of(Class.forName(name, false, loader));
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      // A class file among the test resources is not in its package's folder.
+      return Optional.empty();
+    }
+  }
+}
