@@ -1,18 +1,36 @@
 package dev.stagecraft.processor;
 
 import com.google.auto.service.AutoService;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
-/** The processor's entry point. */
+/**
+ * Checks the fixture graph and generates the code that calls fixtures.
+ *
+ * <p>It looks at every class, because one may get {@code @Fixtures} through a supertype or a
+ * composed annotation. It claims no annotation. A class that mentions a missing type waits for a
+ * later round, in which another processor may have generated it.
+ */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("*")
 public final class StagecraftProcessor extends AbstractProcessor {
+  private final Set<String> sourceNames = new HashSet<>();
+  private final Set<String> waiting = new TreeSet<>();
+  private @Nullable Reporter reporter;
+
   /** Called by the compiler. */
   public StagecraftProcessor() {}
 
@@ -22,7 +40,85 @@ public final class StagecraftProcessor extends AbstractProcessor {
   }
 
   @Override
-  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
+    Classes classes = new Classes(processingEnv, sourceNames);
+    // By name, so that errors do not depend on the order of the compiler's input.
+    Map<String, UserClass> due = new TreeMap<>();
+    for (String name : waiting) {
+      due.computeIfAbsent(name, classes::named);
+    }
+    waiting.clear();
+    for (TypeElement root : ElementFilter.typesIn(environment.getRootElements())) {
+      String name = root.getQualifiedName().toString();
+      if (!name.endsWith(Names.COMPANION_SUFFIX)) {
+        sourceNames.add(name);
+        collect(classes, root, due);
+      }
+    }
+    if (!due.isEmpty()) {
+      Round round = new Round(processingEnv, classes, reporter());
+      due.forEach((name, type) -> process(round, name, type, environment));
+    }
     return false;
+  }
+
+  private void collect(Classes classes, TypeElement type, Map<String, UserClass> due) {
+    String name = type.getQualifiedName().toString();
+    if (usesLombok(type)) {
+      waiting.add(name);
+    } else {
+      due.put(name, classes.of(type));
+    }
+    ElementFilter.typesIn(type.getEnclosedElements())
+        .forEach(nested -> collect(classes, nested, due));
+  }
+
+  /** The constructors that Lombok adds can be seen only in the next round. */
+  private static boolean usesLombok(TypeElement type) {
+    return type.getAnnotationMirrors().stream()
+        .anyMatch(mirror -> mirror.getAnnotationType().toString().startsWith("lombok."));
+  }
+
+  private void process(Round round, String name, UserClass type, RoundEnvironment environment) {
+    try {
+      round.process(type, !environment.errorRaised());
+    } catch (UnresolvedException e) {
+      if (!environment.processingOver()) {
+        waiting.add(name);
+      } else if (e.typeName() != null && !environment.errorRaised() && isAnnotatedByUs(type)) {
+        reporter()
+            .error(
+                Tag.MISSING_TYPE,
+                type.element,
+                "Cannot check %s, because the type %s is missing. Correct its name or import, or add the dependency or processor that provides it."
+                    .formatted(type, e.typeName()));
+      }
+    } catch (RuntimeException e) {
+      StringWriter trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
+      reporter()
+          .error(
+              Tag.PROCESSOR_FAILURE,
+              type.element,
+              "Stagecraft failed on %s. Correct any other errors first; if this one stays, report it with this trace: %s"
+                  .formatted(type, trace));
+    }
+  }
+
+  private static boolean isAnnotatedByUs(UserClass type) {
+    try {
+      return type.hasDefinitions()
+          || type.annotations().has(Names.FIXTURES)
+          || type.hasFixturesAnnotation();
+    } catch (UnresolvedException e) {
+      return false; // Its supertype is missing, which javac reports itself.
+    }
+  }
+
+  private Reporter reporter() {
+    if (reporter == null) {
+      reporter = new Reporter(processingEnv.getMessager());
+    }
+    return reporter;
   }
 }

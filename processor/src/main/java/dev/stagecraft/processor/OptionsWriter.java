@@ -1,0 +1,123 @@
+package dev.stagecraft.processor;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code <Class>Options}, which has a typed key for each option of a class. */
+final class OptionsWriter {
+  private static final ClassName OPTION_KEY = ClassName.get("dev.stagecraft", "OptionKey");
+
+  private final TypeRules types;
+  private final Elements elements;
+
+  OptionsWriter(TypeRules types, Elements elements) {
+    this.types = types;
+    this.elements = elements;
+  }
+
+  /**
+   * Leaves out faulty options but keeps the others, so that their users get no errors of their own.
+   */
+  TypeSpec.Builder write(UserClass type) {
+    TypeSpec.Builder keys =
+        TypeSpec.classBuilder(Output.flatName(type.element) + "Options")
+            .addAnnotation(Output.NO_WARNINGS)
+            .addModifiers(Modifier.FINAL)
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+    if (type.element.getQualifiedName().contentEquals(Names.BUILTIN_OPTIONS)) {
+      keys.addModifiers(Modifier.PUBLIC).addJavadoc("The keys of the built-in options.\n");
+    } else {
+      keys.addJavadoc("The keys of the options that {@code $L} declares.\n", type);
+      if (type.has(Modifier.PUBLIC)) {
+        keys.addModifiers(Modifier.PUBLIC);
+      }
+    }
+    Set<String> constants = new HashSet<>();
+    for (Member option : type.definitions()) {
+      if (option.isOption() && constants.add(constantName(option.name))) {
+        keys.addField(key(option));
+      }
+    }
+    return keys;
+  }
+
+  private FieldSpec key(Member option) {
+    TypeMirror type = types.boxed(option.element.getReturnType());
+    TypeName valueType = TypeName.get(mentionsTypeVariable(type) ? types.erasure(type) : type);
+    return FieldSpec.builder(
+            ParameterizedTypeName.get(OPTION_KEY, valueType),
+            constantName(option.name),
+            Modifier.PUBLIC,
+            Modifier.STATIC,
+            Modifier.FINAL)
+        .addJavadoc("$L\n", description(option))
+        .initializer("new $T<>($S)", OPTION_KEY, option.name)
+        .build();
+  }
+
+  private static boolean mentionsTypeVariable(@Nullable TypeMirror type) {
+    if (type == null) {
+      return false;
+    }
+    return switch (type.getKind()) {
+      case TYPEVAR -> true;
+      case ARRAY -> mentionsTypeVariable(((ArrayType) type).getComponentType());
+      case DECLARED ->
+          ((DeclaredType) type)
+              .getTypeArguments().stream().anyMatch(OptionsWriter::mentionsTypeVariable);
+      case WILDCARD ->
+          mentionsTypeVariable(((WildcardType) type).getExtendsBound())
+              || mentionsTypeVariable(((WildcardType) type).getSuperBound());
+      default -> false;
+    };
+  }
+
+  /**
+   * Returns the option's Javadoc without what only makes sense in its own place: block tags and
+   * links.
+   */
+  private String description(Member option) {
+    String description =
+        Objects.requireNonNullElse(elements.getDocComment(option.element), "")
+            .lines()
+            .map(line -> line.startsWith(" ") ? line.substring(1) : line)
+            .takeWhile(
+                line ->
+                    !line.strip()
+                        .matches("@(param|return|throws|exception|see|since|deprecated)\\b.*"))
+            .collect(Collectors.joining("\n"))
+            .replaceAll("\\{@link(?:plain)?\\s+#?", "{@code ")
+            .replace("*/", "*&#47;")
+            .replace("\\u", "&#92;u")
+            .strip();
+    return description.isEmpty()
+        ? "The option {@code " + option.name.replaceAll("[*\\\\]", "") + "}."
+        : description;
+  }
+
+  /** Turns {@code ignoreHTTPSErrors} into {@code IGNORE_HTTPS_ERRORS}. */
+  static String constantName(String name) {
+    String constant =
+        name.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})", "_")
+            .replaceAll("[^\\p{L}\\d_]", "_")
+            .toUpperCase(Locale.ROOT);
+    return SourceVersion.isName(constant) ? constant : "_" + constant;
+  }
+}

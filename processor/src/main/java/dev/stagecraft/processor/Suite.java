@@ -1,0 +1,19 @@
+package dev.stagecraft.processor;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A test class in the place where it runs, with its constructors, hooks and tests resolved.
+ *
+ * @param nesting the enclosing test classes, the outermost first, and then the class
+ * @param members a match for each parameter, inherited members first
+ * @param listed whether these belong in the companion being written, rather than in one of their
+ *     own
+ */
+record Suite(
+    List<UserClass> nesting, Graph graph, Map<Member, List<Match>> members, boolean listed) {
+  UserClass type() {
+    return nesting.get(nesting.size() - 1);
+  }
+}
