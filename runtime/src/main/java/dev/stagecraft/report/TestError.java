@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type its class name
  * @param message its message
- * @param stack its stack trace with its causes, as Java prints it
+ * @param stack its stack trace with its causes, the frames of the JDK, JUnit, Playwright and
+ *     Stagecraft folded away
  * @param expected what an assertion wanted, if it says
  * @param actual what an assertion got, if it says
  * @param during the fixtures, hooks and steps that were running, outermost first

@@ -1,0 +1,234 @@
+package dev.stagecraft.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.stagecraft.TestStatus;
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.text.Durations;
+import dev.stagecraft.report.Reporter;
+import dev.stagecraft.report.RunResult;
+import dev.stagecraft.report.TestAttempt;
+import dev.stagecraft.report.TestError;
+import dev.stagecraft.report.TestResult;
+import java.io.File;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** Prints a line for each attempt as it ends, then every failure in full, then the totals. */
+final class ConsoleReporter implements Reporter {
+  private static final int REASON_LIMIT = 160;
+
+  private final Settings settings;
+  private final LiveConsole console;
+  private final Palette palette;
+  private final int columns;
+  private final Optional<GitHubCommands> gitHub;
+  private final Progress progress = new Progress();
+
+  ConsoleReporter(Settings settings, PrintStream console, Map<String, String> environment) {
+    this.settings = settings;
+    this.console = LiveConsole.of(console);
+    this.palette = Palette.of(environment);
+    this.columns = LiveConsole.columns(environment);
+    this.gitHub = GitHubCommands.of(environment, settings.resolve(Path.of("")));
+  }
+
+  @Override
+  public void onBegin(int tests, int workers) {
+    progress.expect(tests);
+    String shard = settings.find(RunSettings.SHARD).map(part -> ", shard " + part).orElse("");
+    print(
+        "\nRunning "
+            + Texts.count(tests, "test")
+            + " using "
+            + Texts.count(workers, "worker")
+            + shard
+            + "\n");
+    showProgress();
+  }
+
+  @Override
+  public void onTestEnd(TestResult test, boolean willRetry) {
+    progress.record(test, willRetry);
+    TestAttempt attempt = test.lastAttempt();
+    Standing standing =
+        willRetry || test.outcome() != TestResult.Outcome.FLAKY
+            ? Standing.of(attempt)
+            : Standing.FLAKY;
+    StringBuilder line = new StringBuilder("  ");
+    line.append(palette.as(standing, mark(standing))).append(' ');
+    if (columns == 0) {
+      line.append(progress.position()).append(' ');
+    }
+    line.append(TestNames.full(test)).append(palette.dim(remarks(attempt, willRetry)));
+    if (attempt.failed()) {
+      String reason = Texts.firstLine(FailureText.headline(Standing.errorsOf(attempt).get(0)));
+      line.append("\n      ").append(palette.red(Texts.oneLine(Texts.cut(reason, REASON_LIMIT))));
+    }
+    print(line.toString());
+    showProgress();
+  }
+
+  @Override
+  public void onError(TestError error) {
+    print(
+        "  "
+            + palette.red("Error: " + Texts.oneLine(Texts.firstLine(FailureText.headline(error)))));
+  }
+
+  @Override
+  public void onEnd(RunResult run) {
+    console.status("");
+    Map<Standing, List<TestResult>> tests = new EnumMap<>(Standing.class);
+    run.tests()
+        .forEach(
+            test ->
+                tests.computeIfAbsent(Standing.of(test), unused -> new ArrayList<>()).add(test));
+    int number = 0;
+    // Failures come last, where the eye is when the run ends.
+    for (Standing standing : List.of(Standing.FLAKY, Standing.FAILED)) {
+      for (TestResult test : tests.getOrDefault(standing, List.of())) {
+        printFailure(++number, test, standing);
+      }
+    }
+    run.errors().forEach(this::printError);
+    print("\n" + summary(run, tests) + "\n");
+  }
+
+  private void printFailure(int number, TestResult test, Standing standing) {
+    String name = TestNames.full(test);
+    String heading = number + ") " + name + (standing == Standing.FLAKY ? " (flaky)" : "");
+    String details =
+        new FailureText(palette, this::locate).of(test, settings.get(RunSettings.QUIET));
+    print("\n  " + palette.as(standing, heading) + "\n\n" + indent(details));
+    test.attempts().stream()
+        .filter(TestAttempt::failed)
+        .findFirst()
+        .ifPresent(
+            attempt ->
+                annotate(
+                    standing == Standing.FLAKY ? "warning" : "error",
+                    name,
+                    Standing.errorsOf(attempt).get(0)));
+  }
+
+  private void printError(TestError error) {
+    String heading = "Error outside any test";
+    print(
+        "\n  "
+            + palette.red(heading)
+            + "\n\n"
+            + indent(new FailureText(palette, this::locate).of(error)));
+    annotate("error", heading, error);
+  }
+
+  private void annotate(String level, String title, TestError error) {
+    gitHub.ifPresent(
+        commands ->
+            console.printLines(
+                commands.annotation(
+                    level, title, error, new FailureText(Palette.PLAIN, this::locate).of(error))));
+  }
+
+  private String summary(RunResult run, Map<Standing, List<TestResult>> tests) {
+    StringJoiner lines = new StringJoiner("\n  ", "  ", "");
+    tests.forEach(
+        (standing, members) -> {
+          lines.add(palette.as(standing, members.size() + " " + standing.words));
+          if (standing.compareTo(Standing.INTERRUPTED) <= 0) {
+            members.forEach(test -> lines.add("  " + palette.as(standing, TestNames.full(test))));
+          }
+        });
+    if (!run.errors().isEmpty()) {
+      lines.add(palette.red(Texts.count(run.errors().size(), "error") + " outside any test"));
+    }
+    String ending =
+        switch (run.status()) {
+          case PASSED -> palette.green("Passed") + " in ";
+          case FAILED -> palette.red("Failed") + " in ";
+          case TIMED_OUT -> palette.red("Stopped by the global timeout") + " after ";
+          case INTERRUPTED -> palette.red("Interrupted") + " after ";
+        };
+    lines.add(ending + Durations.format(Duration.ofMillis(run.durationMs())));
+    boolean worthALook =
+        run.status() != RunResult.Status.PASSED || tests.containsKey(Standing.FLAKY);
+    lines.add(
+        palette.dim(
+            "Report: "
+                + Texts.oneLine(locate("index.html"))
+                + (worthALook ? " (with traces: mvn playwright:report)" : "")));
+    return lines.toString();
+  }
+
+  private String mark(Standing standing) {
+    if (columns > 0) {
+      return switch (standing) {
+        case PASSED -> "\u2713";
+        case FAILED -> "\u2718";
+        case FLAKY -> "~";
+        case SKIPPED, DID_NOT_RUN, INTERRUPTED -> "-";
+      };
+    }
+    return switch (standing) {
+      case PASSED -> "ok   ";
+      case FAILED -> "FAIL ";
+      case FLAKY -> "flaky";
+      case SKIPPED, DID_NOT_RUN, INTERRUPTED -> "-    ";
+    };
+  }
+
+  private static String remarks(TestAttempt attempt, boolean willRetry) {
+    StringJoiner remarks = new StringJoiner(", ", " (", ")");
+    Standing standing = Standing.of(attempt);
+    if (attempt.retry() > 0) {
+      remarks.add("retry " + attempt.retry());
+    }
+    if (standing == Standing.PASSED || standing == Standing.FAILED) {
+      remarks.add(Durations.format(Duration.ofMillis(attempt.durationMs())));
+    } else {
+      remarks.add(
+          standing.words
+              + Standing.reasonOf(attempt)
+                  .map(why -> ": " + Texts.oneLine(Texts.cut(why, REASON_LIMIT)))
+                  .orElse(""));
+    }
+    if (standing == Standing.PASSED && attempt.status() == TestStatus.FAILED) {
+      remarks.add("failed as expected");
+    }
+    if (willRetry) {
+      remarks.add("will retry");
+    }
+    return remarks.toString();
+  }
+
+  private void showProgress() {
+    if (columns > 0) {
+      console.status(progress.statusLine(palette, columns));
+    }
+  }
+
+  /** A file in the report folder, relative to the project if it is within. */
+  private String locate(String path) {
+    Path project = settings.resolve(Path.of(""));
+    Path folder = settings.reportDir();
+    return (folder.startsWith(project) ? project.relativize(folder) : folder)
+        + File.separator
+        + path.replace('/', File.separatorChar);
+  }
+
+  private void print(String text) {
+    console.printLines(gitHub.isPresent() ? GitHubCommands.inert(text) : text);
+  }
+
+  private static String indent(String text) {
+    return text.lines().map(line -> line.isEmpty() ? line : "    " + line).collect(joining("\n"));
+  }
+}

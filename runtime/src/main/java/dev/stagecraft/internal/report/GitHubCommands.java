@@ -1,0 +1,56 @@
+package dev.stagecraft.internal.report;
+
+import dev.stagecraft.report.TestError;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+/** The workflow commands by which GitHub Actions puts failures beside the code. */
+final class GitHubCommands {
+  private final Path project;
+  private final Path workspace;
+
+  private GitHubCommands(Path project, Path workspace) {
+    this.project = project;
+    this.workspace = workspace;
+  }
+
+  static Optional<GitHubCommands> of(Map<String, String> environment, Path project) {
+    if (!"true".equals(environment.get("GITHUB_ACTIONS"))) {
+      return Optional.empty();
+    }
+    String workspace = environment.getOrDefault("GITHUB_WORKSPACE", project.toString());
+    return Optional.of(new GitHubCommands(project, Path.of(workspace).toAbsolutePath()));
+  }
+
+  /** Keeps GitHub from obeying what looks like a command in users' text. */
+  static String inert(String text) {
+    if (!text.contains("::") && !text.contains("##[")) {
+      return text;
+    }
+    String token = UUID.randomUUID().toString();
+    return "::stop-commands::" + token + "\n" + text + "\n::" + token + "::";
+  }
+
+  /** An annotation of the given level ({@code error} or {@code warning}) at the error's line. */
+  String annotation(String level, String title, TestError error, String message) {
+    String place = "";
+    if (error.file() != null) {
+      Path file = project.resolve(error.file());
+      String path = (file.startsWith(workspace) ? workspace.relativize(file) : file).toString();
+      place =
+          "file=" + property(path.replace(File.separatorChar, '/')) + ",line=" + error.line() + ",";
+    }
+    return "::" + level + " " + place + "title=" + property(title) + "::" + data(message);
+  }
+
+  private static String property(String text) {
+    return data(text).replace(":", "%3A").replace(",", "%2C");
+  }
+
+  private static String data(String text) {
+    return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+  }
+}

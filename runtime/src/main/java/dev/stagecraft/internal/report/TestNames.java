@@ -1,0 +1,67 @@
+package dev.stagecraft.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.stagecraft.report.TestResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What reports call a test, and how to select it again. */
+final class TestNames {
+  private static final Pattern INVOCATION = Pattern.compile(":#(\\d+)]");
+  private static final Pattern METHOD_INVOCATION =
+      Pattern.compile("\\[test-template-invocation:#(\\d+)]");
+  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w.-]+");
+
+  private TestNames() {}
+
+  /** Such as {@code [phone] CartTest > Empty > shows a hint}. */
+  static String full(TestResult test) {
+    return Texts.oneLine(
+        (test.project().isEmpty() ? "" : "[" + test.project() + "] ")
+            + simpleClassName(test.className())
+            + " > "
+            + test.title()
+            + (test.repeatIndex() == 0 ? "" : " (repeat " + test.repeatIndex() + ")"));
+  }
+
+  static String simpleClassName(String className) {
+    return className.substring(className.lastIndexOf('.') + 1).replace("$", " > ");
+  }
+
+  /**
+   * Such as {@code [3]} for each parameterized class or method that the test is an invocation of.
+   */
+  static String invocations(TestResult test) {
+    return INVOCATION
+        .matcher(test.id())
+        .results()
+        .map(match -> "[" + match.group(1) + "]")
+        .collect(joining());
+  }
+
+  /** The same for all invocations of one parameterized test in one project and repetition. */
+  static String template(TestResult test) {
+    return INVOCATION.matcher(test.id()).replaceAll("]");
+  }
+
+  static String rerunCommand(TestResult test) {
+    Matcher invocation = METHOD_INVOCATION.matcher(test.id());
+    String selector =
+        test.className()
+            + (test.method().isEmpty() ? "" : "#" + test.method())
+            + (invocation.find() ? "[" + invocation.group(1) + "]" : "");
+    String project = test.project();
+    return "mvn playwright:test -Dtest="
+        + quote(selector)
+        + (project.isEmpty() ? "" : " -Dplaywright.projects=" + quoteIfNeeded(project));
+  }
+
+  static String quoteIfNeeded(String argument) {
+    return NEEDS_NO_QUOTES.matcher(argument).matches() ? argument : quote(argument);
+  }
+
+  private static String quote(String argument) {
+    return "'" + Texts.oneLine(argument).replace("'", "'\\''") + "'";
+  }
+}
