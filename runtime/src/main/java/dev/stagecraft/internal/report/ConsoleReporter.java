@@ -11,7 +11,6 @@ import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;
-import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -163,7 +162,7 @@ final class ConsoleReporter implements Reporter {
     lines.add(
         palette.dim(
             "Report: "
-                + Texts.oneLine(locate("index.html"))
+                + Texts.oneLine(locate(HtmlReport.FILE_NAME))
                 + (worthALook ? " (with traces: mvn playwright:report)" : "")));
     return lines.toString();
   }
@@ -215,13 +214,8 @@ final class ConsoleReporter implements Reporter {
     }
   }
 
-  /** A file in the report folder, relative to the project if it is within. */
   private String locate(String path) {
-    Path project = settings.resolve(Path.of(""));
-    Path folder = settings.reportDir();
-    return (folder.startsWith(project) ? project.relativize(folder) : folder)
-        + File.separator
-        + path.replace('/', File.separatorChar);
+    return ReportPaths.shown(settings, path);
   }
 
   private void print(String text) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Lays out errors and failed tests for reading in a console. */
 final class FailureText {
@@ -60,10 +61,19 @@ final class FailureText {
   }
 
   String of(TestError error) {
-    StringJoiner parts = new StringJoiner("\n\n");
     String[] message = Texts.printable(headline(error)).split("\n", 2);
-    parts.add(palette.red(message[0]) + (message.length > 1 ? "\n" + message[1] : ""));
-    if (error.expected() != null && error.actual() != null && needsValues(error)) {
+    return Stream.of(
+            palette.red(message[0]) + (message.length > 1 ? "\n" + message[1] : ""),
+            context(error),
+            palette.dim(Texts.printable(frames(error))))
+        .filter(part -> !part.isEmpty())
+        .collect(joining("\n\n"));
+  }
+
+  /** What a stack trace lacks: the compared values, the running step and the source. */
+  String context(TestError error) {
+    StringJoiner parts = new StringJoiner("\n\n");
+    if (error.expected() != null && error.actual() != null && !laysOutValues(error.message())) {
       parts.add(
           value("Expected: ", error.expected(), palette::green)
               + "\n"
@@ -74,10 +84,6 @@ final class FailureText {
     }
     if (error.file() != null) {
       parts.add(palette.cyan(Texts.oneLine(error.file()) + ":" + error.line()) + snippet(error));
-    }
-    String frames = Texts.printable(frames(error));
-    if (!frames.isEmpty()) {
-      parts.add(palette.dim(frames));
     }
     return parts.toString();
   }
@@ -100,13 +106,10 @@ final class FailureText {
         || error.expected() != null;
   }
 
-  /** Whether the message does not already lay out what was expected and received. */
-  static boolean needsValues(TestError error) {
-    String message = error.message();
-    return error.expected() != null
-        && !message.contains("\nReceived")
-        && !message.contains("\n but was: ")
-        && !message.contains("\n@@ ");
+  private static boolean laysOutValues(String message) {
+    return message.contains("\nReceived")
+        || message.contains("\n but was: ")
+        || message.contains("\n@@ ");
   }
 
   /** The stack trace without the message that it starts with, and without its counts of frames. */

@@ -4,7 +4,6 @@ import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.report.Reporter;
 import dev.stagecraft.report.RunResult;
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -13,14 +12,20 @@ public final class Reporters {
   private Reporters() {}
 
   /**
-   * Returns the console's reporter and those that fill the report folder. Whatever else prints to
-   * {@code console} during the run should do so through the same {@link LiveConsole}.
+   * Returns those that fill the report folder, then the console's. Whatever else prints to {@code
+   * console} during the run should do so through the same {@link LiveConsole}.
    */
   public static List<Reporter> standard(Settings run, PrintStream console) {
-    Path folder = run.reportDir();
     return List.of(
-        atEnd(result -> ResultsJson.write(folder.resolve(ResultsJson.FILE_NAME), result)),
+        json(run),
+        atEnd(result -> new SurefireXml(run).write(result)),
+        atEnd(result -> new HtmlReport(run, History.record(run.stateDir(), result)).write(result)),
         new ConsoleReporter(run, console, System.getenv()));
+  }
+
+  private static Reporter json(Settings run) {
+    return atEnd(
+        result -> ResultsJson.write(run.reportDir().resolve(ResultsJson.FILE_NAME), result));
   }
 
   private static Reporter atEnd(Consumer<RunResult> writer) {

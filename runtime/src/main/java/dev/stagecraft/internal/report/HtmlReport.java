@@ -1,0 +1,147 @@
+package dev.stagecraft.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.Gson;
+import com.google.gson.stream.JsonWriter;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.io.AtomicFiles;
+import dev.stagecraft.internal.io.TextFiles;
+import dev.stagecraft.report.RunResult;
+import dev.stagecraft.report.TestAttachment;
+import dev.stagecraft.report.TestAttempt;
+import dev.stagecraft.report.TestResult;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes {@code index.html}: a page that carries its styles, its script and the results, and so
+ * opens from disk. The results are JSON, gzipped and in Base64, where no text can end the element.
+ */
+final class HtmlReport {
+  static final String FILE_NAME = "index.html";
+
+  private static final List<String> SCRIPTS =
+      List.of(
+          "dom.js",
+          "model.js",
+          "list.js",
+          "errors.js",
+          "attachments.js",
+          "details.js",
+          "timeline.js",
+          "fixtures.js",
+          "app.js");
+
+  /** A page on disk may not read other files, so short texts travel within it. */
+  private static final long TEXT_LIMIT = 64 * 1024;
+
+  private final Settings settings;
+  private final History history;
+  private long roomForTexts = 32L * 1024 * 1024;
+
+  HtmlReport(Settings settings, History history) {
+    this.settings = settings;
+    this.history = history;
+  }
+
+  void write(RunResult run) {
+    AtomicFiles.write(
+        settings.reportDir().resolve(FILE_NAME),
+        out -> {
+          copy("head.html", out);
+          out.write("<style>\n".getBytes(UTF_8));
+          copy("layout.css", out);
+          copy("details.css", out);
+          out.write("</style>\n".getBytes(UTF_8));
+          copy("body.html", out);
+          out.write("<script id=\"results\" type=\"application/gzip\">".getBytes(UTF_8));
+          out.write(Base64.getEncoder().encode(compressed(run)));
+          out.write("</script>\n<script type=\"module\">\n".getBytes(UTF_8));
+          for (String script : SCRIPTS) {
+            copy(script, out);
+          }
+          out.write("</script>\n".getBytes(UTF_8));
+        });
+  }
+
+  private byte[] compressed(RunResult run) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Gson gson = ResultsJson.gson();
+    try (JsonWriter json =
+        gson.newJsonWriter(new OutputStreamWriter(new QuickGzip(bytes), UTF_8))) {
+      json.beginObject();
+      json.name("title")
+          .value(Objects.toString(settings.resolve(Path.of("")).getFileName(), "Tests"));
+      ResultsJson.writeRunFields(json, run);
+      json.name("tests").beginArray();
+      for (TestResult test : run.tests()) {
+        json.beginObject();
+        json.name("result").jsonValue(gson.toJson(test));
+        json.name("standing").value(ModelAdapters.spell(Standing.of(test)));
+        json.name("rerun").value(TestNames.rerunCommand(test));
+        json.name("history").value(history.of(test));
+        writeTexts(json.name("texts"), test);
+        json.endObject();
+      }
+      json.endArray().endObject();
+    }
+    return bytes.toByteArray();
+  }
+
+  private void writeTexts(JsonWriter json, TestResult test) throws IOException {
+    json.beginObject();
+    for (TestAttempt attempt : test.attempts()) {
+      for (TestAttachment attachment : attempt.attachments()) {
+        if (attachment.contentType().startsWith("text/")
+            || attachment.contentType().matches("application/(.*\\+)?(json|xml).*")) {
+          json.name(attachment.path()).value(textOf(attachment));
+        }
+      }
+    }
+    json.endObject();
+  }
+
+  /** Returns null for a file that the page can only link to. */
+  private @Nullable String textOf(TestAttachment attachment) {
+    Optional<Path> file = ReportPaths.fileWithin(settings.reportDir(), attachment.path());
+    long size = file.map(path -> path.toFile().length()).orElse(Long.MAX_VALUE);
+    if (size > Math.min(TEXT_LIMIT, roomForTexts)) {
+      return null;
+    }
+    roomForTexts -= size;
+    try {
+      return TextFiles.read(file.orElseThrow(), "attachment");
+    } catch (UncheckedIOException e) {
+      return null;
+    }
+  }
+
+  private static void copy(String resource, OutputStream out) throws IOException {
+    try (InputStream in =
+        requireNonNull(HtmlReport.class.getResourceAsStream(resource), resource)) {
+      in.transferTo(out);
+    }
+  }
+
+  /** Results repeat themselves so much that the fastest level shrinks them well. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, 8192);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

@@ -1,0 +1,245 @@
+package dev.stagecraft.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.stagecraft.TestStatus;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.io.AtomicFiles;
+import dev.stagecraft.internal.io.Folders;
+import dev.stagecraft.internal.text.FileNames;
+import dev.stagecraft.report.RunResult;
+import dev.stagecraft.report.TestAttachment;
+import dev.stagecraft.report.TestAttempt;
+import dev.stagecraft.report.TestError;
+import dev.stagecraft.report.TestResult;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Writes a {@code TEST-<class>.xml} for each class, in the form that Surefire gives it. */
+final class SurefireXml {
+  /**
+   * The suite for errors outside tests, without which a CI server would show a failed run as green.
+   */
+  private static final String RUN_SUITE = "stagecraft.run";
+
+  private static final int MESSAGE_LIMIT = 1000;
+
+  private final Settings settings;
+  private final FailureText failures = new FailureText(Palette.PLAIN, path -> path);
+
+  SurefireXml(Settings settings) {
+    this.settings = settings;
+  }
+
+  void write(RunResult run) {
+    Map<String, List<TestResult>> suites = new LinkedHashMap<>();
+    for (TestResult test : run.tests()) {
+      suites.computeIfAbsent(test.className(), unused -> new ArrayList<>()).add(test);
+    }
+    if (!run.errors().isEmpty()) {
+      suites.put(RUN_SUITE, run.errors().stream().map(SurefireXml::asTest).toList());
+    }
+    Set<String> written = new HashSet<>();
+    for (Map.Entry<String, List<TestResult>> suite : suites.entrySet()) {
+      String fileName = fileName(suite.getKey());
+      written.add(fileName);
+      AtomicFiles.write(
+          settings.reportDir().resolve(fileName),
+          out -> writeSuite(new XmlWriter(out), suite.getKey(), suite.getValue()));
+    }
+    // An earlier run's files would be counted with this one's.
+    for (String name :
+        Objects.requireNonNullElse(settings.reportDir().toFile().list(), new String[0])) {
+      if (name.startsWith("TEST-") && name.endsWith(".xml") && !written.contains(name)) {
+        Folders.delete(settings.reportDir().resolve(name));
+      }
+    }
+  }
+
+  private static String fileName(String className) {
+    String portable = className.replaceAll("[^\\w.$-]", "_");
+    String unique =
+        portable.equals(className) ? portable : portable + "-" + FileNames.hash(className, 8);
+    return "TEST-" + FileNames.shorten(unique, 200) + ".xml";
+  }
+
+  private void writeSuite(XmlWriter xml, String name, List<TestResult> tests) throws IOException {
+    int failed = 0;
+    int errors = 0;
+    int skipped = 0;
+    long millis = 0;
+    for (TestResult test : tests) {
+      millis += durationOf(test);
+      skipped += test.outcome() == TestResult.Outcome.SKIPPED ? 1 : 0;
+      if (test.outcome() == TestResult.Outcome.FAILED) {
+        failed++;
+        errors += isFailure(decisive(test)) ? 0 : 1;
+      }
+    }
+    xml.open(
+        "testsuite",
+        "version",
+        "3.0.2",
+        "name",
+        name,
+        "time",
+        seconds(millis),
+        "tests",
+        tests.size(),
+        "errors",
+        errors,
+        "skipped",
+        skipped,
+        "failures",
+        failed - errors);
+    Map<String, Integer> uses = new HashMap<>();
+    for (TestResult test : tests) {
+      String caseName = caseName(test);
+      int use = uses.merge(caseName, 1, Integer::sum);
+      xml.open(
+          "testcase",
+          "name",
+          use == 1 ? caseName : caseName + " (" + use + ")",
+          "classname",
+          name,
+          "time",
+          seconds(durationOf(test)));
+      writeCase(xml, test);
+      xml.close();
+    }
+    xml.close();
+  }
+
+  /** The schema fixes the order: everything about failures, then everything about errors. */
+  private void writeCase(XmlWriter xml, TestResult test) throws IOException {
+    TestAttempt decisive = decisive(test);
+    if (test.outcome() == TestResult.Outcome.SKIPPED) {
+      xml.element(
+          "skipped", "", "message", Standing.reasonOf(decisive).orElse(Standing.of(test).words));
+    } else if (test.outcome() != TestResult.Outcome.PASSED) {
+      writeFailedAttempts(xml, test, "Failure");
+      writeFailedAttempts(xml, test, "Error");
+    }
+    writeOutput(xml, decisive);
+  }
+
+  private void writeFailedAttempts(XmlWriter xml, TestResult test, String kind) throws IOException {
+    boolean flaky = test.outcome() == TestResult.Outcome.FLAKY;
+    boolean first = !flaky;
+    for (TestAttempt attempt : test.attempts()) {
+      if (!attempt.failed()) {
+        continue;
+      }
+      if (isFailure(attempt) == kind.equals("Failure")) {
+        List<TestError> errors = Standing.errorsOf(attempt);
+        Object[] attributes = {
+          "message", Texts.cut(errors.get(0).message(), MESSAGE_LIMIT), "type", errors.get(0).type()
+        };
+        String details = errors.stream().map(this::details).collect(joining("\n"));
+        if (first) {
+          xml.element(kind.toLowerCase(Locale.ROOT), details, attributes);
+        } else {
+          xml.open((flaky ? "flaky" : "rerun") + kind, attributes);
+          xml.element("stackTrace", details);
+          writeOutput(xml, attempt);
+          xml.close();
+        }
+      }
+      first = false;
+    }
+  }
+
+  /** Starts with the stack trace, which is what tools parse. */
+  private String details(TestError error) {
+    String context = failures.context(error);
+    return context.isEmpty() ? error.stack() : error.stack() + "\n" + context + "\n";
+  }
+
+  private void writeOutput(XmlWriter xml, TestAttempt attempt) throws IOException {
+    StringBuilder out = new StringBuilder(attempt.stdout());
+    for (TestAttachment attachment : attempt.attachments()) {
+      // The marker by which Jenkins and GitLab find a test's files.
+      out.append("\n[[ATTACHMENT|")
+          .append(ReportPaths.shown(settings, attachment.path()))
+          .append("]]\n");
+    }
+    if (!out.isEmpty()) {
+      xml.element("system-out", out.toString());
+    }
+    if (!attempt.stderr().isEmpty()) {
+      xml.element("system-err", attempt.stderr());
+    }
+  }
+
+  /**
+   * As in Surefire, a failed test is described by its first failure, any other by its last attempt.
+   */
+  private static TestAttempt decisive(TestResult test) {
+    if (test.outcome() == TestResult.Outcome.FAILED) {
+      return test.attempts().stream()
+          .filter(TestAttempt::failed)
+          .findFirst()
+          .orElse(test.lastAttempt());
+    }
+    return test.lastAttempt();
+  }
+
+  /** Surefire calls a failed assertion a failure, and any other exception an error. */
+  private static boolean isFailure(TestAttempt attempt) {
+    List<TestError> errors = Standing.errorsOf(attempt);
+    return !errors.isEmpty() && FailureText.isAssertion(errors.get(0));
+  }
+
+  /** Not the display name: CI servers follow a test from run to run by this one. */
+  private static String caseName(TestResult test) {
+    return (test.method().isEmpty() ? test.title() : test.method())
+        + TestNames.invocations(test)
+        + (test.project().isEmpty() ? "" : " [" + test.project() + "]")
+        + (test.repeatIndex() == 0 ? "" : " (repeat " + test.repeatIndex() + ")");
+  }
+
+  private static long durationOf(TestResult test) {
+    return decisive(test).durationMs();
+  }
+
+  private static String seconds(long millis) {
+    return BigDecimal.valueOf(millis, 3).toPlainString();
+  }
+
+  private static TestResult asTest(TestError error) {
+    TestAttempt attempt =
+        new TestAttempt(
+            0,
+            TestStatus.FAILED,
+            TestStatus.PASSED,
+            0,
+            0,
+            -1,
+            -1,
+            List.of(error),
+            List.of(),
+            List.of(),
+            List.of(),
+            "",
+            "");
+    return new TestResult(
+        "",
+        "",
+        RUN_SUITE,
+        "errorOutsideTests",
+        "",
+        List.of(),
+        0,
+        TestResult.Outcome.FAILED,
+        List.of(attempt));
+  }
+}
