@@ -47,6 +47,13 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <!-- Only for a cache that machines share. -->
+    <dependency>
+      <groupId>redis.clients</groupId>
+      <artifactId>jedis</artifactId>
+      <version>8.0.2</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- The processor compiles the built-in fixtures, and its tests live here, beside the annotations. -->
     <dependency>

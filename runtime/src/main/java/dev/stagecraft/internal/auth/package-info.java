@@ -1,0 +1,5 @@
+/** Reads the files in which users keep secrets. */
+@NullMarked
+package dev.stagecraft.internal.auth;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package dev.stagecraft.internal.json;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.ToNumberPolicy;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import dev.stagecraft.internal.io.TextFiles;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads JSON strictly, with errors that give the place and never the content, which may be secret.
+ */
+public final class Json {
+  /** Converts users' objects, with the JDK's value types as text. */
+  public static final Gson GSON =
+      JdkAdapters.addTo(new GsonBuilder())
+          .serializeNulls()
+          .disableHtmlEscaping()
+          .enableComplexMapKeySerialization()
+          .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
+          .create();
+
+  private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
+
+  private Json() {}
+
+  /**
+   * Reads a file in any encoding that editors use.
+   *
+   * @param what the kind of file, for messages, such as "storage state"
+   */
+  public static JsonElement read(Path file, String what) {
+    return parse(TextFiles.read(file, what), "The " + what + " " + file);
+  }
+
+  /** Parses {@code text}, which a message begins by calling {@code source}. */
+  public static JsonElement parse(String text, String source) {
+    if (text.isBlank()) {
+      throw new IllegalArgumentException(source + " is empty, but must hold JSON.");
+    }
+    JsonReader reader = new JsonReader(new StringReader(text));
+    reader.setStrictness(Strictness.STRICT);
+    try {
+      JsonElement value = JsonParser.parseReader(reader);
+      if (reader.peek() == JsonToken.END_DOCUMENT) {
+        return value;
+      }
+    } catch (IOException | JsonParseException e) {
+      throw malformed(source, reader);
+    }
+    throw malformed(source, reader);
+  }
+
+  /** Returns the value that {@code text} holds, or nothing if it is not JSON. */
+  public static Optional<JsonElement> tryParse(String text) {
+    try {
+      return Optional.of(parse(text, "The text"));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Converts an object to JSON. A string is taken to be JSON already. */
+  public static JsonElement of(@Nullable Object value) {
+    return value instanceof String text ? parse(text, "The given string") : GSON.toJsonTree(value);
+  }
+
+  /** Returns the text of a member, if {@code object} is an object and the member a plain value. */
+  public static Optional<String> text(@Nullable JsonElement object, String member) {
+    return object instanceof JsonObject members
+            && members.get(member) instanceof JsonPrimitive value
+        ? Optional.of(value.getAsString())
+        : Optional.empty();
+  }
+
+  /** Whether {@code actual} equals {@code expected}, but for further members of its objects. */
+  public static boolean includes(@Nullable JsonElement actual, JsonElement expected) {
+    if (actual instanceof JsonObject has && expected instanceof JsonObject wanted) {
+      return wanted.keySet().stream().allMatch(name -> includes(has.get(name), wanted.get(name)));
+    }
+    if (actual instanceof JsonArray has && expected instanceof JsonArray wanted) {
+      return has.size() == wanted.size()
+          && IntStream.range(0, has.size()).allMatch(i -> includes(has.get(i), wanted.get(i)));
+    }
+    return expected.equals(actual);
+  }
+
+  private static IllegalArgumentException malformed(String source, JsonReader reader) {
+    Matcher place = PLACE.matcher(reader.toString());
+    return new IllegalArgumentException(
+        "%s is not valid JSON%s. JSON has double quotes, and no comments or trailing commas."
+            .formatted(source, place.find() ? " near " + place.group() : ""));
+  }
+}
