@@ -83,6 +83,21 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Holds the schema that our XML reports are validated against. -->
+    <dependency>
+      <groupId>org.apache.maven.plugins</groupId>
+      <artifactId>maven-surefire-plugin</artifactId>
+      <version>3.5.4</version>
+      <classifier>site-source</classifier>
+      <type>zip</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
