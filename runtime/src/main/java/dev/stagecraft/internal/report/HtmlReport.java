@@ -3,7 +3,6 @@ package dev.stagecraft.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.Gson;
 import com.google.gson.stream.JsonWriter;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.io.AtomicFiles;
@@ -12,12 +11,14 @@ import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestAttachment;
 import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestResult;
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
@@ -58,6 +59,9 @@ final class HtmlReport {
     this.history = history;
   }
 
+  /**
+   * Writes the page for {@code run}, whose {@code results.json} is in the report folder already.
+   */
   void write(RunResult run) {
     AtomicFiles.write(
         settings.reportDir().resolve(FILE_NAME),
@@ -68,9 +72,12 @@ final class HtmlReport {
           copy("details.css", out);
           out.write("</style>\n".getBytes(UTF_8));
           copy("body.html", out);
-          out.write("<script id=\"results\" type=\"application/gzip\">".getBytes(UTF_8));
-          out.write(Base64.getEncoder().encode(compressed(run)));
-          out.write("</script>\n<script type=\"module\">\n".getBytes(UTF_8));
+          embed(
+              "results",
+              data -> Files.copy(settings.reportDir().resolve(ResultsJson.FILE_NAME), data),
+              out);
+          embed("extras", data -> writeExtras(run, data), out);
+          out.write("<script type=\"module\">\n".getBytes(UTF_8));
           for (String script : SCRIPTS) {
             copy(script, out);
           }
@@ -78,28 +85,34 @@ final class HtmlReport {
         });
   }
 
-  private byte[] compressed(RunResult run) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Gson gson = ResultsJson.gson();
-    try (JsonWriter json =
-        gson.newJsonWriter(new OutputStreamWriter(new QuickGzip(bytes), UTF_8))) {
-      json.beginObject();
-      json.name("title")
-          .value(Objects.toString(settings.resolve(Path.of("")).getFileName(), "Tests"));
-      ResultsJson.writeRunFields(json, run);
-      json.name("tests").beginArray();
-      for (TestResult test : run.tests()) {
-        json.beginObject();
-        json.name("result").jsonValue(gson.toJson(test));
-        json.name("standing").value(ModelAdapters.spell(Standing.of(test)));
-        json.name("rerun").value(TestNames.rerunCommand(test));
-        json.name("history").value(history.of(test));
-        writeTexts(json.name("texts"), test);
-        json.endObject();
-      }
-      json.endArray().endObject();
+  private static void embed(String id, AtomicFiles.Content json, OutputStream page)
+      throws IOException {
+    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+    try (OutputStream gzip = new QuickGzip(compressed)) {
+      json.writeTo(gzip);
     }
-    return bytes.toByteArray();
+    page.write(("<script id=\"" + id + "\" type=\"application/gzip\">").getBytes(UTF_8));
+    page.write(Base64.getEncoder().encode(compressed.toByteArray()));
+    page.write("</script>\n".getBytes(UTF_8));
+  }
+
+  /** What the page shows beyond {@code results.json}, test by test in the same order. */
+  private void writeExtras(RunResult run, OutputStream out) throws IOException {
+    JsonWriter json =
+        ResultsJson.gson().newJsonWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+    json.beginObject();
+    json.name("title")
+        .value(Objects.toString(settings.resolve(Path.of("")).getFileName(), "Tests"));
+    json.name("tests").beginArray();
+    for (TestResult test : run.tests()) {
+      json.beginObject();
+      json.name("standing").value(ModelAdapters.spell(Standing.of(test)));
+      json.name("rerun").value(TestNames.rerunCommand(test));
+      json.name("history").value(history.of(test));
+      writeTexts(json.name("texts"), test);
+      json.endObject();
+    }
+    json.endArray().endObject().flush();
   }
 
   private void writeTexts(JsonWriter json, TestResult test) throws IOException {

@@ -17,15 +17,14 @@ public final class Reporters {
    */
   public static List<Reporter> standard(Settings run, PrintStream console) {
     return List.of(
-        json(run),
+        atEnd(result -> writeJsonAndHtml(run, result)),
         atEnd(result -> new SurefireXml(run).write(result)),
-        atEnd(result -> new HtmlReport(run, History.record(run.stateDir(), result)).write(result)),
         new ConsoleReporter(run, console, System.getenv()));
   }
 
-  private static Reporter json(Settings run) {
-    return atEnd(
-        result -> ResultsJson.write(run.reportDir().resolve(ResultsJson.FILE_NAME), result));
+  private static void writeJsonAndHtml(Settings run, RunResult result) {
+    ResultsJson.write(run.reportDir().resolve(ResultsJson.FILE_NAME), result);
+    new HtmlReport(run, History.record(run.stateDir(), result)).write(result);
   }
 
   private static Reporter atEnd(Consumer<RunResult> writer) {

@@ -49,7 +49,15 @@ public final class ResultsJson {
           JsonWriter json = GSON.newJsonWriter(text);
           json.beginObject();
           json.name("formatVersion").value(FORMAT_VERSION);
-          writeRunFields(json, run);
+          json.name("status").value(ModelAdapters.spell(run.status()));
+          json.name("startTime").value(run.startTime());
+          json.name("durationMs").value(run.durationMs());
+          json.name("workers").value(run.workers());
+          if (run.shard() != null) {
+            json.name("shard").jsonValue(GSON.toJson(run.shard()));
+          }
+          json.name("suiteHash").value(run.suiteHash());
+          writeLines(json.name("errors"), run.errors());
           writeLines(json.name("tests"), run.tests());
           json.endObject();
           text.append('\n').flush();
@@ -81,19 +89,6 @@ public final class ResultsJson {
     } catch (IOException | JsonParseException | IllegalStateException | NumberFormatException e) {
       throw unreadable(file, reason(e) + ". Give a results.json as playwright:test wrote it.");
     }
-  }
-
-  /** Writes everything about the run but its tests. */
-  static void writeRunFields(JsonWriter json, RunResult run) throws IOException {
-    json.name("status").value(ModelAdapters.spell(run.status()));
-    json.name("startTime").value(run.startTime());
-    json.name("durationMs").value(run.durationMs());
-    json.name("workers").value(run.workers());
-    if (run.shard() != null) {
-      json.name("shard").jsonValue(GSON.toJson(run.shard()));
-    }
-    json.name("suiteHash").value(run.suiteHash());
-    writeLines(json.name("errors"), run.errors());
   }
 
   private static void writeLines(JsonWriter json, List<?> values) throws IOException {

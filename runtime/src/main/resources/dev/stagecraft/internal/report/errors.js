@@ -48,7 +48,8 @@ function errorCard(error, action) {
     h('div', {class: 'bar'},
       h('span', {},
         h('strong', {}, error.type.slice(error.type.lastIndexOf('.') + 1) || 'Error'),
-        error.during.length > 0 && ` while ${error.during.join(' › ')}`),
+        error.during.length > 0 && ` while ${error.during.join(' › ')}`.split('`')
+          .map((part, index) => index % 2 ? h('code', {}, part) : part)),
       action),
     error.message && h('pre', {}, messageLines(error.message)),
     comparedValues(error),

@@ -1,11 +1,16 @@
 // The results, and the state of the page, which lives in the address so that a view can be linked to.
 
-async function loadRun() {
-  const encoded = atob(byId('results').textContent);
+function unpack(id) {
+  const encoded = atob(byId(id).textContent);
   const bytes = new Uint8Array(encoded.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = encoded.charCodeAt(i);
-  const run = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
-  run.tests = run.tests.map(({result, ...extras}) => describe(Object.assign(result, extras)));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
+}
+
+async function loadRun() {
+  const [run, extras] = await Promise.all([unpack('results'), unpack('extras')]);
+  run.title = extras.title;
+  run.tests.forEach((test, index) => describe(Object.assign(test, extras.tests[index])));
   run.byId = new Map(run.tests.map((test) => [test.id, test]));
   return run;
 }
@@ -15,7 +20,6 @@ function describe(test) {
   test.name = test.repeatIndex ? `${test.title} (repeat ${test.repeatIndex})` : test.title;
   test.durationMs = test.attempts.reduce((sum, attempt) => sum + attempt.durationMs, 0);
   test.instability = instability(test.history);
-  return test;
 }
 
 /** Counts passes that needed a retry, and changes of outcome beyond breaking once and being fixed. */
