@@ -70,4 +70,10 @@ record Applied(String name, AnnotationMirror mirror, Element element, Annotation
     }
     return type.cast(content);
   }
+
+  /** Returns the annotation as users write it, such as {@code @Use}. */
+  @Override
+  public String toString() {
+    return "@" + name.substring(name.lastIndexOf('.') + 1);
+  }
 }

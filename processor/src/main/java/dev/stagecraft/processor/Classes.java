@@ -1,13 +1,15 @@
 package dev.stagecraft.processor;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +20,21 @@ final class Classes {
 
   private final Elements elements;
   private final Set<String> sourceNames;
+  private final Set<? extends Element> roots;
   private final Map<TypeElement, UserClass> classes = new HashMap<>();
 
-  /** Takes the qualified names of the top-level classes that are being compiled. */
-  Classes(ProcessingEnvironment environment, Set<String> sourceNames) {
+  /**
+   * Starts a round.
+   *
+   * @param sourceNames the qualified names of the top-level classes that are being compiled
+   * @param roots those that are new in this round
+   */
+  Classes(
+      ProcessingEnvironment environment, Set<String> sourceNames, Set<? extends Element> roots) {
     this.elements = environment.getElementUtils();
     this.types = new TypeRules(environment.getTypeUtils(), elements);
     this.sourceNames = sourceNames;
+    this.roots = roots;
   }
 
   UserClass of(TypeElement element) {
@@ -36,19 +46,45 @@ final class Classes {
     return element == null ? null : of(element);
   }
 
-  boolean isInSource(Element element) {
-    Element topLevel = element;
-    while (topLevel.getEnclosingElement() != null
-        && !(topLevel.getEnclosingElement() instanceof PackageElement)) {
-      topLevel = topLevel.getEnclosingElement();
+  boolean isInSource(TypeElement type) {
+    return sourceNames.contains(topLevel(type).getQualifiedName().toString());
+  }
+
+  /** The constructors and modifiers that Lombok adds can be seen only in the next round. */
+  boolean awaitsLombok(UserClass type) {
+    for (Applied applied : type.annotations().all()) {
+      if (applied.name().startsWith("lombok.")) {
+        return roots.contains(topLevel(type.element));
+      }
     }
-    return topLevel instanceof TypeElement type
-        && sourceNames.contains(type.getQualifiedName().toString());
+    return false;
+  }
+
+  private static TypeElement topLevel(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer ? topLevel(outer) : type;
   }
 
   /** Returns the companion that an earlier compile left for a class. */
   @Nullable TypeElement compiledCompanion(UserClass type) {
-    String name = types.binaryName(type.element).replace('$', '_') + Names.COMPANION_SUFFIX;
+    return generatedFor(type, Names.COMPANION_SUFFIX);
+  }
+
+  /** Whether an earlier compile left option keys for a class. A user's class may have that name. */
+  boolean hasCompiledKeys(UserClass type) {
+    TypeElement keys = generatedFor(type, Names.KEYS_SUFFIX);
+    if (keys == null
+        || isInSource(keys)
+        || !ElementFilter.methodsIn(keys.getEnclosedElements()).isEmpty()) {
+      return false;
+    }
+    List<VariableElement> fields = ElementFilter.fieldsIn(keys.getEnclosedElements());
+    return !fields.isEmpty()
+        && fields.stream()
+            .allMatch(field -> types.erasedName(field.asType()).equals(Names.OPTION_KEY));
+  }
+
+  private @Nullable TypeElement generatedFor(UserClass type, String suffix) {
+    String name = types.binaryName(type.element).replace('$', '_') + suffix;
     // Naming the module spares javac a search through all the others.
     ModuleElement module = elements.getModuleOf(type.element);
     return module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name);

@@ -1,11 +1,9 @@
 package dev.stagecraft.processor;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,29 +11,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.IntersectionType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a class's companion, which declares its fixtures to the runtime and calls them. */
 final class CompanionWriter {
-  private static final ClassName DECLARATIONS = ClassName.get("dev.stagecraft.spi", "Declarations");
+  static final ClassName DECLARATIONS = ClassName.get("dev.stagecraft.spi", "Declarations");
   private static final ClassName DECLARER = ClassName.get("dev.stagecraft.spi", "Declarer");
   private static final ClassName SIGNATURES = ClassName.get("dev.stagecraft.spi", "Signatures");
+  private static final ClassName DESCRIPTIONS = ClassName.get("dev.stagecraft.spi", "Descriptions");
   private static final ClassName SCOPE = ClassName.get("dev.stagecraft", "Scope");
 
-  /** How many values one generated method may handle; each costs under 15 of its 65,535 bytes. */
-  private static final int METHOD_CAPACITY = 3000;
-
-  /** A piece of a method, and how many values it handles. */
-  private record Statement(CodeBlock code, int size) {}
+  /** Keeps a description well within what a string constant can hold. */
+  private static final int DESCRIPTION_LENGTH = 10_000;
 
   private final TypeRules types;
   private final FixtureBinder binder;
+  private final Javadocs javadocs;
+  private final CallWriter calls;
 
-  CompanionWriter(TypeRules types, FixtureBinder binder) {
+  CompanionWriter(TypeRules types, FixtureBinder binder, Javadocs javadocs) {
+    this.javadocs = javadocs;
+    this.calls = new CallWriter(types);
     this.types = types;
     this.binder = binder;
   }
@@ -52,6 +47,7 @@ final class CompanionWriter {
             .addSuperinterface(DECLARATIONS)
             .addAnnotation(signatures(type))
             .addMethod(MethodSpec.constructorBuilder().addModifiers(visibility).build());
+    addDescriptions(companion, type);
     addDeclare(companion, type, suites);
     boolean instantiated =
         type.needsInstance()
@@ -59,7 +55,7 @@ final class CompanionWriter {
             && types.isVisible(type.element, type.element);
     if (instantiated) {
       companion.addMethod(
-          method("newInstance", 0)
+          Statement.method("newInstance", 0)
               .returns(Object.class)
               .addException(Throwable.class)
               .addStatement(
@@ -67,7 +63,7 @@ final class CompanionWriter {
                   ClassName.get(type.element))
               .build());
     }
-    addCreate(companion, type);
+    calls.addCreate(companion, type);
     if (instantiated || type.hasDefinitions()) {
       companion.addAnnotation(Output.NO_WARNINGS);
     }
@@ -75,15 +71,32 @@ final class CompanionWriter {
   }
 
   private AnnotationSpec signatures(UserClass type) {
-    CodeBlock.Builder lines = CodeBlock.builder().add("{\n").indent();
+    StringBuilder lines = new StringBuilder();
     for (Member member : type.members()) {
       List<String> bindings = member.role.isDefinition() ? binder.bindings(member) : List.of();
-      lines.add("$S,\n", SignatureTable.line(member, bindings));
+      lines.append(literal(SignatureTable.line(member, bindings))).append(",\n");
     }
     return AnnotationSpec.builder(SIGNATURES)
         .addMember("version", "$L", SignatureTable.VERSION)
-        .addMember("value", lines.unindent().add("}").build())
+        .addMember("value", "{\n$L$<$<}$>$>", lines)
         .build();
+  }
+
+  private void addDescriptions(TypeSpec.Builder companion, UserClass type) {
+    AnnotationSpec.Builder descriptions = null;
+    for (Member definition : type.definitions()) {
+      String text = javadocs.of(definition);
+      if (!text.isEmpty()) {
+        descriptions = descriptions == null ? AnnotationSpec.builder(DESCRIPTIONS) : descriptions;
+        descriptions.addMember(
+            "value",
+            "$S",
+            definition.name + " " + text.substring(0, Math.min(text.length(), DESCRIPTION_LENGTH)));
+      }
+    }
+    if (descriptions != null) {
+      companion.addAnnotation(descriptions.build());
+    }
   }
 
   private void addDeclare(TypeSpec.Builder companion, UserClass type, List<Suite> suites) {
@@ -100,10 +113,12 @@ final class CompanionWriter {
                 }
               });
     }
-    List<CodeBlock> parts = split(statements);
+    List<CodeBlock> parts = Statement.split(statements);
     for (int part = 0; part < parts.size(); part++) {
       MethodSpec.Builder method =
-          method("declare", part).addParameter(DECLARER, "declarer").addCode(parts.get(part));
+          Statement.method("declare", part)
+              .addParameter(DECLARER, "declarer")
+              .addCode(parts.get(part));
       if (part + 1 < parts.size()) {
         method.addStatement("declare$L(declarer)", part + 1);
       }
@@ -112,13 +127,15 @@ final class CompanionWriter {
   }
 
   private Statement parameters(Member member, List<Match> matches) {
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .add(
-                "declarer.parameters($S",
-                types.binaryName(member.owner.element) + "#" + member.signature);
-    matches.forEach(match -> addBinding(code.add(", "), match.binding()));
-    return new Statement(code.add(");\n").build(), 2 + matches.size());
+    String executable = types.binaryName(member.owner.element) + "#" + member.signature;
+    List<String> bindings = matches.stream().map(Match::binding).toList();
+    return new Statement(
+        endCall(
+                "declarer.parameters(" + literal(executable) + (bindings.isEmpty() ? "" : ", "),
+                bindings)
+            .add(";\n")
+            .build(),
+        2 + matches.size());
   }
 
   private Statement declaration(Member definition) {
@@ -133,14 +150,13 @@ final class CompanionWriter {
     if (!definition.isStatic()) {
       code.add(".onInstance()");
     }
-    if (overriddenDefinition(definition, types) != null) {
+    if (definition.overriddenMethod(types) != null) {
       code.add(".replacesInherited()");
     }
     List<String> bindings = binder.bindings(definition);
-    for (int i = 0; i < bindings.size(); i++) {
-      addBinding(code.add(i == 0 ? ".needs(" : ", "), bindings.get(i));
+    if (!bindings.isEmpty()) {
+      code.add(endCall(".needs(", bindings).build());
     }
-    code.add(bindings.isEmpty() ? "" : ")");
     addSettings(code, definition);
     return new Statement(
         code.add(";\n").build(), 6 + bindings.size() + definition.annotations.all().size());
@@ -169,101 +185,33 @@ final class CompanionWriter {
     }
   }
 
-  /** Returns the inherited definition whose method this one overrides in Java's sense. */
-  static @Nullable Member overriddenDefinition(Member definition, TypeRules types) {
-    return definition.owner.lineage().stream()
-        .filter(type -> !type.equals(definition.owner))
-        .flatMap(type -> type.definitions().stream())
-        .filter(
-            inherited ->
-                types.overrides(definition.element, inherited.element, definition.owner.element))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static void addBinding(CodeBlock.Builder code, String binding) {
-    Supplied supplied = Supplied.ofBinding(binding);
-    if (supplied == null) {
-      code.add("$S", binding);
-    } else {
-      code.add("$T.$L", DECLARER, supplied.name());
-    }
-  }
-
-  private void addCreate(TypeSpec.Builder companion, UserClass type) {
-    if (!type.hasDefinitions()) {
-      return;
-    }
-    List<CodeBlock> parts = split(type.definitions().stream().map(this::call).toList());
-    for (int part = 0; part < parts.size(); part++) {
-      CodeBlock rest =
-          part + 1 < parts.size()
-              ? CodeBlock.of("create$L", part + 1)
-              : CodeBlock.of("$T.super.create", DECLARATIONS);
-      companion.addMethod(
-          method("create", part)
-              .returns(Object.class)
-              .addParameter(String.class, "name")
-              .addParameter(Object.class, "instance")
-              .addParameter(ArrayTypeName.of(Object.class), "inputs")
-              .addException(Throwable.class)
-              .beginControlFlow("switch (name)")
-              .addCode(parts.get(part))
-              .addCode("default:\n$>return $L(name, instance, inputs);\n$<", rest)
-              .endControlFlow()
-              .build());
-    }
-  }
-
-  private Statement call(Member definition) {
-    CodeBlock.Builder code = CodeBlock.builder().add("case $S:\n", definition.name).indent();
-    code.add(definition.isVoid() ? "" : "return ")
-        .add(
-            definition.isStatic() ? "$T.$L(" : "(($T) instance).$L(",
-            ClassName.get(definition.owner.element),
-            definition.methodName());
-    for (int i = 0; i < definition.parameters.size(); i++) {
-      code.add(
-          i == 0 ? "($L) inputs[$L]" : ", ($L) inputs[$L]",
-          castTo(definition.parameters.get(i).element().asType()),
-          i);
-    }
-    code.add(definition.isVoid() ? ");\nreturn null;\n" : ");\n");
-    return new Statement(code.unindent().build(), 5 + definition.parameters.size());
-  }
-
-  private CodeBlock castTo(TypeMirror type) {
-    if (type.getKind() == TypeKind.TYPEVAR) {
-      return castTo(((TypeVariable) type).getUpperBound());
-    } else if (type.getKind() == TypeKind.INTERSECTION) {
-      return ((IntersectionType) type)
-          .getBounds().stream().map(this::castTo).collect(CodeBlock.joining(" & "));
-    }
-    return CodeBlock.of("$T", TypeName.get(types.erasure(type)));
-  }
-
-  /** Starts a method of the interface, or the private one that continues it. */
-  private static MethodSpec.Builder method(String name, int part) {
-    return part == 0
-        ? MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(Modifier.PUBLIC)
-        : MethodSpec.methodBuilder(name + part).addModifiers(Modifier.PRIVATE);
-  }
-
-  /** Spreads statements over as few method bodies as the class file format allows, at least one. */
-  private static List<CodeBlock> split(List<Statement> statements) {
-    List<CodeBlock> parts = new ArrayList<>();
-    CodeBlock.Builder part = CodeBlock.builder();
-    int size = 0;
-    for (Statement statement : statements) {
-      if (size + statement.size() > METHOD_CAPACITY) {
-        parts.add(part.build());
-        part = CodeBlock.builder();
-        size = 0;
+  /**
+   * Ends a call with bindings as its arguments. JavaPoet's time grows with the number of pieces,
+   * and there is such a call for every test, so neighbouring texts are joined first.
+   */
+  private static CodeBlock.Builder endCall(String start, List<String> bindings) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    StringBuilder text = new StringBuilder(start);
+    for (int i = 0; i < bindings.size(); i++) {
+      text.append(i == 0 ? "" : ", ");
+      Supplied supplied = Supplied.ofBinding(bindings.get(i));
+      if (supplied == null) {
+        text.append(literal(bindings.get(i)));
+      } else {
+        code.add("$L$T.$L", text.toString(), DECLARER, supplied.name());
+        text.setLength(0);
       }
-      part.add(statement.code());
-      size += statement.size();
     }
-    parts.add(part.build());
-    return parts;
+    return code.add("$L", text + ")");
+  }
+
+  private static String literal(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      if (character < ' ' || character > '~' || character == '"' || character == '\\') {
+        return CodeBlock.of("$S", text).toString();
+      }
+    }
+    return '"' + text + '"';
   }
 }

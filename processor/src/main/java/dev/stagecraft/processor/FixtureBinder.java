@@ -13,6 +13,7 @@ final class FixtureBinder {
   private final Graphs graphs;
   private final ParameterMatcher matcher;
   private final Map<Member, List<Match>> matches = new HashMap<>();
+  private final Map<Graph, Wiring> wirings = new HashMap<>();
 
   FixtureBinder(Graphs graphs, ParameterMatcher matcher) {
     this.graphs = graphs;
@@ -27,31 +28,21 @@ final class FixtureBinder {
     return matches(definition).stream().map(Match::binding).toList();
   }
 
-  /** Returns the definitions that a node asks for in a graph, leaving out what is unknown. */
-  List<Node> dependencies(Graph graph, Node node) {
-    List<Node> dependencies = new ArrayList<>();
-    if (!node.constant) {
-      for (Match match : matches(node.member)) {
-        Node dependency = graph.get(match.binding(), node);
-        if (dependency != null) {
-          dependencies.add(dependency);
-        }
-      }
-    }
-    return dependencies;
+  Wiring wiring(Graph graph) {
+    return wirings.computeIfAbsent(graph, key -> new Wiring(key, this));
   }
 
-  /** Returns the parameter by which a definition asks for a name. */
-  Parameter parameterFor(Member definition, String binding) {
-    return definition.parameters.get(bindings(definition).indexOf(binding));
+  /** Whether a parameter lacks a fixture that the subclasses of a base for tests may yet bring. */
+  static boolean isLeftToSubclasses(Member definition, Match match) {
+    return match.fault() != Tag.AMBIGUOUS_FIXTURE && definition.owner.isOpenEnded();
   }
 
   private List<Match> resolve(Member definition) {
     List<Match> resolved = new ArrayList<>();
     for (Parameter parameter : definition.parameters) {
       String compiled = parameter.compiledBinding();
-      if (compiled != null) {
-        resolved.add(Match.of(compiled));
+      if (compiled != null || parameter.annotations().has(Names.EXTERNAL)) {
+        resolved.add(compiled == null ? Match.EXTERNAL : Match.of(compiled));
         continue;
       }
       Graph graph = graphs.of(definition.owner);

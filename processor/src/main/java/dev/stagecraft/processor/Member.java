@@ -28,22 +28,22 @@ final class Member {
         return OPTION;
       }
       for (Applied applied : annotations.all()) {
-        Role role =
-            switch (applied.name()) {
-              case Names.TEST, Names.TEST_TEMPLATE, Names.TEST_FACTORY -> TEST;
-              case Names.BEFORE_EACH, Names.AFTER_EACH -> EACH_HOOK;
-              case Names.BEFORE_ALL,
-                  Names.AFTER_ALL,
-                  Names.BEFORE_INVOCATION,
-                  Names.AFTER_INVOCATION ->
-                  ALL_HOOK;
-              default -> null;
-            };
+        Role role = ofJUnitAnnotation(applied.name());
         if (role != null) {
           return role;
         }
       }
       return null;
+    }
+
+    static @Nullable Role ofJUnitAnnotation(String name) {
+      return switch (name) {
+        case Names.TEST, Names.TEST_TEMPLATE, Names.TEST_FACTORY -> TEST;
+        case Names.BEFORE_EACH, Names.AFTER_EACH -> EACH_HOOK;
+        case Names.BEFORE_ALL, Names.AFTER_ALL, Names.BEFORE_INVOCATION, Names.AFTER_INVOCATION ->
+            ALL_HOOK;
+        default -> null;
+      };
     }
 
     boolean isDefinition() {
@@ -111,6 +111,18 @@ final class Member {
   boolean isAutoForAllHooks() {
     Applied auto = auto();
     return auto != null && Boolean.TRUE.equals(auto.get("allHooks", Boolean.class));
+  }
+
+  /** Returns the inherited definition whose method this one overrides in Java's sense. */
+  @Nullable Member overriddenMethod(TypeRules types) {
+    for (UserClass type : owner.lineage()) {
+      for (Member inherited : type.equals(owner) ? List.<Member>of() : type.definitions()) {
+        if (types.overrides(element, inherited.element, owner.element)) {
+          return inherited;
+        }
+      }
+    }
+    return null;
   }
 
   /** Returns where the member is declared, such as {@code ShopFixtures.cart()}. */

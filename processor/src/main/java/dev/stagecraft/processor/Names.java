@@ -8,11 +8,14 @@ final class Names {
   static final String BY_NAME = "dev.stagecraft.ByName";
   static final String CONFIG = "dev.stagecraft.Config";
   static final String CONFIGURE = "dev.stagecraft.Configure";
+  static final String EXPECT_FAILURE = "dev.stagecraft.ExpectFailure";
   static final String EXTERNAL = "dev.stagecraft.External";
   static final String FIXTURE = "dev.stagecraft.Fixture";
   static final String FIXTURES = "dev.stagecraft.Fixtures";
   static final String OPTION = "dev.stagecraft.Option";
+  static final String OPTION_KEY = "dev.stagecraft.OptionKey";
   static final String RETRIES = "dev.stagecraft.Retries";
+  static final String SLOW = "dev.stagecraft.Slow";
   static final String SERIAL_TESTS = "dev.stagecraft.SerialTests";
   static final String USE = "dev.stagecraft.Use";
   static final String SIGNATURES = "dev.stagecraft.spi.Signatures";
@@ -45,6 +48,7 @@ final class Names {
 
   static final String KOTLIN_METADATA = "kotlin.Metadata";
 
+  static final String KEYS_SUFFIX = "Options";
   static final String COMPANION_SUFFIX = "_Stagecraft";
 
   private Names() {}

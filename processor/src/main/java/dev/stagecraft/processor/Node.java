@@ -87,6 +87,11 @@ final class Node {
     return onTestInstance ? Scope.TEST : null;
   }
 
+  /** Returns the first definition of this name. */
+  Node first() {
+    return overridden == null ? this : overridden.first();
+  }
+
   /** Returns the nearest definition of this fixture that has {@code @Auto}. */
   @Nullable Member auto() {
     for (Node node = this; node != null && node.isFixture(); node = node.overridden) {

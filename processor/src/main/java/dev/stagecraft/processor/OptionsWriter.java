@@ -8,16 +8,13 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.HashSet;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code <Class>Options}, which has a typed key for each option of a class. */
@@ -25,11 +22,11 @@ final class OptionsWriter {
   private static final ClassName OPTION_KEY = ClassName.get("dev.stagecraft", "OptionKey");
 
   private final TypeRules types;
-  private final Elements elements;
+  private final Javadocs javadocs;
 
-  OptionsWriter(TypeRules types, Elements elements) {
+  OptionsWriter(TypeRules types, Javadocs javadocs) {
     this.types = types;
-    this.elements = elements;
+    this.javadocs = javadocs;
   }
 
   /**
@@ -37,7 +34,7 @@ final class OptionsWriter {
    */
   TypeSpec.Builder write(UserClass type) {
     TypeSpec.Builder keys =
-        TypeSpec.classBuilder(Output.flatName(type.element) + "Options")
+        TypeSpec.classBuilder(Output.flatName(type.element) + Names.KEYS_SUFFIX)
             .addAnnotation(Output.NO_WARNINGS)
             .addModifiers(Modifier.FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
@@ -51,7 +48,9 @@ final class OptionsWriter {
     }
     Set<String> constants = new HashSet<>();
     for (Member option : type.definitions()) {
-      if (option.isOption() && constants.add(constantName(option.name))) {
+      if (option.isOption()
+          && types.hiddenClass(option.element.getReturnType(), type.element) == null
+          && constants.add(constantName(option.name))) {
         keys.addField(key(option));
       }
     }
@@ -89,24 +88,8 @@ final class OptionsWriter {
     };
   }
 
-  /**
-   * Returns the option's Javadoc without what only makes sense in its own place: block tags and
-   * links.
-   */
   private String description(Member option) {
-    String description =
-        Objects.requireNonNullElse(elements.getDocComment(option.element), "")
-            .lines()
-            .map(line -> line.startsWith(" ") ? line.substring(1) : line)
-            .takeWhile(
-                line ->
-                    !line.strip()
-                        .matches("@(param|return|throws|exception|see|since|deprecated)\\b.*"))
-            .collect(Collectors.joining("\n"))
-            .replaceAll("\\{@link(?:plain)?\\s+#?", "{@code ")
-            .replace("*/", "*&#47;")
-            .replace("\\u", "&#92;u")
-            .strip();
+    String description = javadocs.of(option).replace("*/", "*&#47;").replace("\\u", "&#92;u");
     return description.isEmpty()
         ? "The option {@code " + option.name.replaceAll("[*\\\\]", "") + "}."
         : description;

@@ -60,8 +60,12 @@ final class OtherResolvers {
     Annotations annotations = member.annotations;
     boolean customTemplate =
         annotations.has(Names.TEST_TEMPLATE) && !annotations.has(Names.REPEATED_TEST);
-    return customTemplate
-        || registersExtension(member)
+    return customTemplate || isExtended(member, nesting);
+  }
+
+  /** Whether another extension is declared for a member. */
+  boolean isExtended(Member member, List<UserClass> nesting) {
+    return registersExtension(member)
         || nesting.stream()
             .flatMap(level -> level.lineage().stream())
             .anyMatch(type -> extended.computeIfAbsent(type, this::registersExtension))

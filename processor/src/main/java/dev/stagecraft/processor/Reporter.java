@@ -2,18 +2,19 @@ package dev.stagecraft.processor;
 
 import java.util.HashSet;
 import java.util.Set;
-import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.QualifiedNameable;
 import javax.tools.Diagnostic;
 
 /** Prints errors, each once however many classes or rounds run into it. */
 final class Reporter {
-  private final Messager messager;
+  private final ProcessingEnvironment environment;
   private final Set<String> reported = new HashSet<>();
+  private int errorCount;
 
-  Reporter(Messager messager) {
-    this.messager = messager;
+  Reporter(ProcessingEnvironment environment) {
+    this.environment = environment;
   }
 
   void error(Tag tag, Element element, String message) {
@@ -21,13 +22,43 @@ final class Reporter {
   }
 
   void error(Tag tag, Place place, String message) {
-    if (reported.add(tag + path(place.element()) + message)) {
-      messager.printMessage(
-          Diagnostic.Kind.ERROR,
-          tag + " " + message,
-          place.element(),
-          place.annotation(),
-          place.value());
+    print(tag, place, message, "");
+  }
+
+  /**
+   * Reports a fault in a member that shows when {@code checked}, which may inherit it, is checked.
+   */
+  void errorFor(UserClass checked, Member member, Tag tag, Place place, String message) {
+    if (member.owner.isInSource()) {
+      errorFor(checked, member.owner, tag, place, message);
+    } else {
+      error(tag, checked.element, "In " + member + ": " + message);
+    }
+  }
+
+  /** Reports a fault in {@code owner} that shows when {@code checked} is checked. */
+  void errorFor(UserClass checked, UserClass owner, Tag tag, Place place, String message) {
+    if (owner.isInSource()) {
+      print(tag, place, message, owner.equals(checked) ? "" : " (Seen from " + checked + ".)");
+    } else {
+      error(tag, checked.element, "In " + owner + ": " + message);
+    }
+  }
+
+  /** Counts every error that was run into, printed or not. */
+  int errorCount() {
+    return errorCount;
+  }
+
+  private void print(Tag tag, Place place, String message, String context) {
+    errorCount++;
+    String text = tag + " " + message + context;
+    if (reported.add(tag + path(place.element()) + message)
+        && !RepeatedAnnotations.printError(environment, place, text)) {
+      environment
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR, text, place.element(), place.annotation(), place.value());
     }
   }
 

@@ -22,6 +22,11 @@ final class Spelling {
     return closest == null ? "" : "; the closest name is \"" + closest + "\"";
   }
 
+  /** Says that a value is none of a few choices, and lists them. */
+  static String noSuch(String wanted, Collection<String> choices) {
+    return "write one of %s in place of \"%s\"".formatted(String.join(", ", choices), wanted);
+  }
+
   /** Counts the insertions, deletions, replacements and swaps of neighbours between two words. */
   private static int distance(String from, String to) {
     int[][] cost = new int[from.length() + 1][to.length() + 1];

@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class StagecraftProcessor extends AbstractProcessor {
   private final Set<String> sourceNames = new HashSet<>();
   private final Set<String> waiting = new TreeSet<>();
+  private final Set<String> missingTypes = new HashSet<>();
   private @Nullable Reporter reporter;
+  private @Nullable ConfigureValidator configure;
 
   /** Called by the compiler. */
   public StagecraftProcessor() {}
@@ -41,7 +43,7 @@ public final class StagecraftProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
-    Classes classes = new Classes(processingEnv, sourceNames);
+    Classes classes = new Classes(processingEnv, sourceNames, environment.getRootElements());
     // By name, so that errors do not depend on the order of the compiler's input.
     Map<String, UserClass> due = new TreeMap<>();
     for (String name : waiting) {
@@ -56,27 +58,17 @@ public final class StagecraftProcessor extends AbstractProcessor {
       }
     }
     if (!due.isEmpty()) {
-      Round round = new Round(processingEnv, classes, reporter());
+      configure = configure == null ? new ConfigureValidator(reporter()) : configure;
+      Round round = new Round(processingEnv, classes, reporter(), configure);
       due.forEach((name, type) -> process(round, name, type, environment));
     }
     return false;
   }
 
-  private void collect(Classes classes, TypeElement type, Map<String, UserClass> due) {
-    String name = type.getQualifiedName().toString();
-    if (usesLombok(type)) {
-      waiting.add(name);
-    } else {
-      due.put(name, classes.of(type));
-    }
+  private static void collect(Classes classes, TypeElement type, Map<String, UserClass> due) {
+    due.put(type.getQualifiedName().toString(), classes.of(type));
     ElementFilter.typesIn(type.getEnclosedElements())
         .forEach(nested -> collect(classes, nested, due));
-  }
-
-  /** The constructors that Lombok adds can be seen only in the next round. */
-  private static boolean usesLombok(TypeElement type) {
-    return type.getAnnotationMirrors().stream()
-        .anyMatch(mirror -> mirror.getAnnotationType().toString().startsWith("lombok."));
   }
 
   private void process(Round round, String name, UserClass type, RoundEnvironment environment) {
@@ -85,7 +77,10 @@ public final class StagecraftProcessor extends AbstractProcessor {
     } catch (UnresolvedException e) {
       if (!environment.processingOver()) {
         waiting.add(name);
-      } else if (e.typeName() != null && !environment.errorRaised() && isAnnotatedByUs(type)) {
+      } else if (e.typeName() != null
+          && !environment.errorRaised()
+          && isAnnotatedByUs(type)
+          && missingTypes.add(e.typeName())) {
         reporter()
             .error(
                 Tag.MISSING_TYPE,
@@ -117,7 +112,7 @@ public final class StagecraftProcessor extends AbstractProcessor {
 
   private Reporter reporter() {
     if (reporter == null) {
-      reporter = new Reporter(processingEnv.getMessager());
+      reporter = new Reporter(processingEnv);
     }
     return reporter;
   }

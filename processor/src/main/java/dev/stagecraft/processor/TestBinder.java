@@ -83,7 +83,13 @@ final class TestBinder {
       for (TypeMirror type : parameterTypes(member, suite.type())) {
         matches.add(match(suite, member, matches.size(), type));
       }
-      suite.members().put(member, matches);
+      suite
+          .members()
+          .put(
+              member,
+              others.takesArguments(member, suite.type())
+                  ? withArguments(suite, member, matches)
+                  : matches);
     }
     return suite;
   }
@@ -103,13 +109,46 @@ final class TestBinder {
     }
     Match match = matcher.match(suite.graph(), parameter, type, null);
     if (others.takesArguments(member, suite.type())) {
-      // JUnit fills parameters from the left, so the first is an argument whatever it is called.
-      return index == 0 || types.isPlainValue(type) || match.fault() != null
-          ? Match.EXTERNAL
-          : match;
+      return types.isPlainValue(type) || match.fault() != null ? Match.EXTERNAL : match;
     }
     boolean unmatched = match.fault() == Tag.UNKNOWN_FIXTURE || match.fault() == Tag.FIXTURE_TYPE;
     return unmatched && others.maySupply(member, suite.nesting()) ? Match.EXTERNAL : match;
+  }
+
+  /**
+   * JUnit fills parameters with arguments from the left. So the first is an argument whatever it is
+   * called, and so is all that stands before one.
+   */
+  private List<Match> withArguments(Suite suite, Member member, List<Match> matches) {
+    int lastArgument = 0;
+    boolean extended = others.isExtended(member, suite.nesting());
+    for (int i = 0; i < matches.size() && !extended; i++) {
+      if (matches.get(i).equals(Match.EXTERNAL) && !others.claims(member.parameters.get(i))) {
+        lastArgument = i;
+      }
+    }
+    for (int i = 0; i <= lastArgument && i < matches.size(); i++) {
+      Parameter parameter = member.parameters.get(i);
+      Match match = matches.get(i);
+      Node named = suite.graph().get(parameter.name());
+      boolean isFixture = named != null && named.option == null && i < lastArgument;
+      boolean meantForUs =
+          !match.equals(Match.EXTERNAL)
+              && (isFixture
+                  || parameter.byName() != null
+                  || Supplied.ofBinding(match.binding()) != null);
+      matches.set(
+          i,
+          meantForUs
+              ? new Match(
+                  match.binding(),
+                  Tag.PARAMETER_ORDER,
+                  () ->
+                      "JUnit would give \"%s\" an argument, since it fills parameters from the left. Move it after the arguments, among which is every string, number, boolean or enum without @ByName; if it is one itself, add @External."
+                          .formatted(parameter.name()))
+              : Match.EXTERNAL);
+    }
+    return matches;
   }
 
   /** Returns what JUnit calls: inherited members first, without those that are overridden. */

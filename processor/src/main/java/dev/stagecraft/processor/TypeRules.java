@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -71,6 +72,23 @@ final class TypeRules {
 
   TypeMirror erasure(TypeMirror type) {
     return types.erasure(type);
+  }
+
+  /** Returns what a wildcard stands for at most, and any other type as it is. */
+  TypeMirror upperBound(TypeMirror type) {
+    return type.getKind() == TypeKind.WILDCARD
+        ? Objects.requireNonNullElseGet(
+            ((WildcardType) type).getExtendsBound(),
+            () -> elements.getTypeElement("java.lang.Object").asType())
+        : type;
+  }
+
+  boolean isSubclass(TypeMirror type, String of) {
+    return types.isSubtype(erasure(type), erasure(elements.getTypeElement(of).asType()));
+  }
+
+  List<? extends Element> allMembers(TypeElement type) {
+    return elements.getAllMembers(type);
   }
 
   /** Returns a method's type with the type arguments that {@code subclass} gives its class. */

@@ -62,6 +62,9 @@ final class UserClass {
   /** Returns the constructors and the annotated methods. */
   Map<ExecutableElement, Annotations> methods() {
     if (methods == null) {
+      if (classes.awaitsLombok(this)) {
+        throw new UnresolvedException(null);
+      }
       Map<ExecutableElement, Annotations> found = new LinkedHashMap<>();
       for (Element member : element.getEnclosedElements()) {
         if (member instanceof ExecutableElement method
@@ -93,12 +96,17 @@ final class UserClass {
    * Kotlin puts a {@code @JvmStatic} method's annotations on both the class and its companion
    * object.
    */
-  private boolean isMirroredKotlinCompanion() {
+  boolean isMirroredKotlinCompanion() {
     return annotations().has(Names.KOTLIN_METADATA)
         && element.getEnclosingElement() instanceof TypeElement outer
         && ElementFilter.fieldsIn(outer.getEnclosedElements()).stream()
             .anyMatch(field -> field.getSimpleName().equals(element.getSimpleName()))
-        && classes.of(outer).definitions().stream().anyMatch(Member::isStatic);
+        && classes.of(outer).methods().keySet().stream()
+            .anyMatch(
+                method ->
+                    method.getModifiers().contains(Modifier.STATIC)
+                        && methods().keySet().stream()
+                            .anyMatch(own -> own.getSimpleName().equals(method.getSimpleName())));
   }
 
   /** Returns the class's own definitions, constructors, hooks and tests, in source order. */

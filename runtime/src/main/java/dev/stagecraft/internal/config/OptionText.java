@@ -211,7 +211,12 @@ public final class OptionText {
             .create();
 
     private static JsonDeserializer<?> asText() {
-      return (json, type, context) -> parse(type, json.getAsString());
+      return (json, type, context) -> {
+        if (!json.isJsonPrimitive()) {
+          throw new JsonParseException("expected a single value");
+        }
+        return parse(type, json.getAsString());
+      };
     }
   }
 }
