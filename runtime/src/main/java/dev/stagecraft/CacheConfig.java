@@ -5,6 +5,7 @@ import dev.stagecraft.internal.config.CacheSettings;
 import dev.stagecraft.internal.config.Layer;
 import dev.stagecraft.internal.config.Setting;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Consumer;
 
 /**
@@ -65,6 +66,14 @@ public final class CacheConfig {
    */
   public CacheConfig redisPrefix(String prefix) {
     return set(CacheSettings.REDIS_PREFIX, prefix);
+  }
+
+  /**
+   * Sets how long a shard that died while computing keeps the others waiting; 15 seconds by
+   * default.
+   */
+  public CacheConfig redisLease(Duration lease) {
+    return set(CacheSettings.REDIS_LEASE, lease);
   }
 
   /**

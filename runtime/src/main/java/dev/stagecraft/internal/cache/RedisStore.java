@@ -21,9 +21,6 @@ import redis.clients.jedis.resps.ScanResult;
 
 /** The keys in Redis under one prefix. A lease expires unless its holder lives to renew it. */
 final class RedisStore implements Store {
-  /** How long a dead shard keeps others from a key. */
-  static final Duration LEASE = Duration.ofSeconds(15);
-
   /**
    * How long a run's values stay, and expired ones, which the next run may want to clean up after.
    */

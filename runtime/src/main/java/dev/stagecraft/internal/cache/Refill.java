@@ -2,8 +2,8 @@ package dev.stagecraft.internal.cache;
 
 import dev.stagecraft.cache.CacheKey;
 import dev.stagecraft.internal.text.Durations;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +16,10 @@ final class Refill {
   private final CacheKey<?> key;
   private final Computation turn;
   private final Predicate<Entry> usable;
-  private final Clock clock;
+  private final InstantSource clock;
   private final CacheLog log;
 
-  Refill(Slot slot, Computation turn, Predicate<Entry> usable, Clock clock, CacheLog log) {
+  Refill(Slot slot, Computation turn, Predicate<Entry> usable, InstantSource clock, CacheLog log) {
     this.slot = slot;
     this.key = slot.key;
     this.turn = turn;

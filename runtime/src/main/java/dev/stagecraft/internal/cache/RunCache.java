@@ -6,7 +6,7 @@ import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.config.CacheSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.text.Log;
-import java.time.Clock;
+import java.time.InstantSource;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,10 +26,10 @@ public final class RunCache implements GlobalCache, AutoCloseable {
   private final Map<String, Slot> slots = new LinkedHashMap<>();
   private final Settings settings;
   private final Stores stores;
-  private final Clock clock;
+  private final InstantSource clock;
   private final CacheLog log;
 
-  RunCache(Settings settings, Stores stores, Clock clock) {
+  RunCache(Settings settings, Stores stores, InstantSource clock) {
     this.settings = settings;
     this.stores = stores;
     this.clock = clock;
@@ -38,7 +38,7 @@ public final class RunCache implements GlobalCache, AutoCloseable {
 
   /** Returns a cache that has touched neither disk nor network yet. */
   public static RunCache open(Settings settings) {
-    return new RunCache(settings, Stores.open(settings, System.getenv()), Clock.systemUTC());
+    return new RunCache(settings, Stores.open(settings, System.getenv()), InstantSource.system());
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,17 +42,18 @@ record Stores(Store saved, @Nullable Store run) {
     }
     String prefix = settings.get(CacheSettings.REDIS_PREFIX);
     Optional<String> runId = runId(settings, environment);
+    Duration lease = settings.get(CacheSettings.REDIS_LEASE);
     requireJedis();
     RedisServer redis = new RedisServer(url);
     return new Stores(
-        new RedisStore(redis, prefix + ":saved:", RedisStore.LEASE),
+        new RedisStore(redis, prefix + ":saved:", lease),
         runId
             .map(
                 id ->
                     new RedisStore(
                         redis,
                         prefix + ":run:" + URLEncoder.encode(id, UTF_8).replace("*", "%2A") + ":",
-                        RedisStore.LEASE))
+                        lease))
             .orElse(null));
   }
 

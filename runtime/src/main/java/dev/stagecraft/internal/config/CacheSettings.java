@@ -4,6 +4,7 @@ import static dev.stagecraft.internal.config.Setting.Reach.RUN;
 
 import dev.stagecraft.cache.GlobalCache;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Consumer;
 
 /** The settings of the global cache. */
@@ -28,6 +29,10 @@ public final class CacheSettings {
               prefix -> prefix.matches("[\\w.-]+"),
               "letters, digits, dots, hyphens and underscores")
           .orElse("stagecraft");
+  public static final Setting<Duration> REDIS_LEASE =
+      Setting.duration("cache.redisLease", RUN)
+          .requiring(time -> time.toSeconds() >= 1, "at least a second")
+          .orElse(Duration.ofSeconds(15));
   public static final Setting<String> RUN_ID =
       Setting.of("cache.runId", RUN, String::strip).requiring(id -> !id.isBlank(), "some text");
 
