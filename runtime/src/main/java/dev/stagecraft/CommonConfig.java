@@ -1,9 +1,11 @@
 package dev.stagecraft;
 
+import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Layer;
 import dev.stagecraft.internal.config.OptionValue;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Setting;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -83,6 +85,25 @@ public abstract sealed class CommonConfig<S extends CommonConfig<S>> permits Con
     layer.replaceBlock("expect");
     defaults.accept(new ExpectConfig(layer));
     return self();
+  }
+
+  /** Sets the folder of baselines; {@code src/test/snapshots} by default. */
+  public S snapshotDir(Path folder) {
+    return set(ExpectSettings.SNAPSHOT_DIR, folder);
+  }
+
+  /**
+   * Sets where baselines go, relative to the Maven project. The default is <code>
+   * {snapshotDir}/{testFileDir}/{testClass}/{arg}{-projectName}{-platform}{ext}</code>.
+   */
+  public S snapshotPathTemplate(String template) {
+    layer.setText(ExpectSettings.PATH_TEMPLATE, template);
+    return self();
+  }
+
+  /** Whether every snapshot assertion passes without looking. Off by default. */
+  public S ignoreSnapshots(boolean ignore) {
+    return set(ExpectSettings.IGNORE_SNAPSHOTS, ignore);
   }
 
   <T> S set(Setting<T> setting, T value) {

@@ -1,6 +1,7 @@
 package dev.stagecraft;
 
 import dev.stagecraft.internal.config.ConfigException;
+import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Layer;
 import dev.stagecraft.internal.config.PropertySource;
 import dev.stagecraft.internal.config.RunSettings;
@@ -29,6 +30,18 @@ public final class Config extends CommonConfig<Config> {
     NEVER,
     /** Those that fail. */
     FAILURES_ONLY
+  }
+
+  /** When snapshot assertions write their baselines. */
+  public enum UpdateSnapshots {
+    /** Whenever a byte differs, even within the tolerances. */
+    ALL,
+    /** When there is none, or it does not match. */
+    CHANGED,
+    /** When there is none; the test then fails, so that someone looks at it. */
+    MISSING,
+    /** Never. */
+    NONE
   }
 
   private final Source source;
@@ -122,6 +135,16 @@ public final class Config extends CommonConfig<Config> {
   /** Whether what tests print stays off the console. Reports have it either way. Off by default. */
   public Config quiet(boolean quiet) {
     return set(RunSettings.QUIET, quiet);
+  }
+
+  /** Sets when baselines are written; {@code MISSING} by default. */
+  public Config updateSnapshots(UpdateSnapshots mode) {
+    return set(ExpectSettings.UPDATE_SNAPSHOTS, mode);
+  }
+
+  /** Whether a green, unfiltered run deletes the baselines that nothing used. Off by default. */
+  public Config pruneSnapshots(boolean prune) {
+    return set(ExpectSettings.PRUNE_SNAPSHOTS, prune);
   }
 
   @Override

@@ -1,0 +1,33 @@
+package dev.stagecraft.expect;
+
+import dev.stagecraft.internal.expect.Subject;
+import dev.stagecraft.internal.expect.Values;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An assertion about a collection, or an array seen as a list.
+ *
+ * @param <E> the type of the elements
+ */
+public final class CollectionExpectation<E extends @Nullable Object>
+    extends ValueExpectation<Collection<E>, CollectionExpectation<E>> {
+  CollectionExpectation(Subject<Collection<E>> subject) {
+    super(subject, CollectionExpectation::new);
+  }
+
+  /** Expects an element that is {@code expected}, as for {@link #toBe}. */
+  public void toContain(@Nullable E expected) {
+    subject.check("toContain", actual -> Values.contains(actual, expected));
+  }
+
+  /** Expects an element that equals {@code expected}, as for {@link #toEqual}. */
+  public void toContainEqual(@Nullable Object expected) {
+    subject.check("toContainEqual", actual -> Values.containsEqual(actual, expected));
+  }
+
+  /** Expects this many elements. */
+  public void toHaveLength(int length) {
+    subject.check("toHaveLength", actual -> Values.hasLength(actual, length));
+  }
+}

@@ -1,0 +1,122 @@
+package dev.stagecraft.internal.expect;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.assertj.core.api.Condition;
+import org.jspecify.annotations.Nullable;
+
+/** Matchers that stand for a part of an expected value. Any AssertJ condition can do so too. */
+public final class Asymmetric {
+  private Asymmetric() {}
+
+  /** A matcher that looks inside a value, and so can name the path that differs. */
+  abstract static class OfStructure extends Condition<Object> {
+    OfStructure(String name, @Nullable Object argument) {
+      describedAs("%s(%s)", name, Printer.brief(argument));
+    }
+
+    abstract void compare(Differences differences, String path, @Nullable Object actual);
+
+    @Override
+    public boolean matches(@Nullable Object actual) {
+      return Differences.between(this, actual, Differences.Rigour.EQUAL).isEmpty();
+    }
+  }
+
+  public static Condition<Object> anything() {
+    return condition("anything()", actual -> true);
+  }
+
+  public static Condition<Object> any(Class<?> type) {
+    return condition(
+        "any(" + type.getSimpleName() + ")", actual -> Values.isInstance(type, actual));
+  }
+
+  public static Condition<Object> stringContaining(String part) {
+    return condition(
+        "stringContaining(" + Printer.brief(part) + ")",
+        actual -> actual instanceof CharSequence && actual.toString().contains(part));
+  }
+
+  public static Condition<Object> stringMatching(Pattern pattern) {
+    return condition(
+        "stringMatching(" + Printer.brief(pattern) + ")",
+        actual -> actual instanceof CharSequence text && pattern.matcher(text).find());
+  }
+
+  public static Condition<Object> closeTo(double expected, int digits) {
+    return condition(
+        "closeTo(" + expected + ", " + digits + ")",
+        actual -> actual instanceof Number number && Numbers.close(number, expected, digits));
+  }
+
+  public static Condition<Object> objectContaining(Object expected) {
+    if (Shapes.properties(expected).isEmpty()) {
+      throw new IllegalArgumentException(
+          "objectContaining() takes a map, a record or a JSON object, not "
+              + Printer.brief(expected)
+              + ".");
+    }
+    return new OfStructure("objectContaining", expected) {
+      @Override
+      void compare(Differences differences, String path, @Nullable Object actual) {
+        if (actual == null || Shapes.properties(actual).isEmpty()) {
+          differences.noteMismatch(path, this, actual);
+        } else {
+          differences.compareProperties(path, expected, actual, true);
+        }
+      }
+    };
+  }
+
+  public static Condition<Object> arrayContaining(Collection<?> expected) {
+    return new OfStructure("arrayContaining", expected) {
+      @Override
+      void compare(Differences differences, String path, @Nullable Object actual) {
+        Optional<List<@Nullable Object>> elements = Shapes.elements(actual);
+        if (elements.isEmpty()) {
+          differences.noteMismatch(path, this, actual);
+          return;
+        }
+        for (Object wanted : expected) {
+          if (elements.get().stream().noneMatch(element -> differences.alike(wanted, element))) {
+            differences.note(path, "no element is " + Printer.brief(wanted));
+          }
+        }
+      }
+    };
+  }
+
+  public static Condition<Object> arrayOf(@Nullable Object each) {
+    return new OfStructure("arrayOf", each) {
+      @Override
+      void compare(Differences differences, String path, @Nullable Object actual) {
+        Optional<List<@Nullable Object>> elements = Shapes.elements(actual);
+        if (elements.isEmpty()) {
+          differences.noteMismatch(path, this, actual);
+          return;
+        }
+        for (int i = 0; i < elements.get().size(); i++) {
+          differences.compare(path + "[" + i + "]", each, elements.get().get(i));
+        }
+      }
+    };
+  }
+
+  /** Asks a condition about a value that may not be of the type that it was written for. */
+  @SuppressWarnings("unchecked")
+  static boolean accepts(Condition<?> condition, @Nullable Object actual) {
+    try {
+      return ((Condition<@Nullable Object>) condition).matches(actual);
+    } catch (ClassCastException e) {
+      return false;
+    }
+  }
+
+  private static Condition<Object> condition(String description, Predicate<Object> test) {
+    return new Condition<>(actual -> actual != null && test.test(actual), "%s", description);
+  }
+}

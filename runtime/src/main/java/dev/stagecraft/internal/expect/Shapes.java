@@ -1,0 +1,133 @@
+package dev.stagecraft.internal.expect;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.assertj.core.api.Condition;
+import org.jspecify.annotations.Nullable;
+
+/** Sees records, beans, maps, collections, arrays and JSON as plain values, lists and objects. */
+final class Shapes {
+  private Shapes() {}
+
+  /** Returns the Java value of a JSON primitive, and anything else as it is. */
+  static @Nullable Object plain(@Nullable Object value) {
+    if (value instanceof JsonPrimitive json) {
+      if (json.isNumber()) {
+        return json.getAsNumber();
+      }
+      return json.isBoolean() ? json.getAsBoolean() : json.getAsString();
+    }
+    return value instanceof JsonNull ? null : value;
+  }
+
+  /** Returns the elements of a collection or an array of any kind. */
+  static Optional<List<@Nullable Object>> elements(@Nullable Object value) {
+    List<@Nullable Object> elements = new ArrayList<>();
+    if (value instanceof Collection || value instanceof JsonArray) {
+      ((Iterable<?>) value).forEach(elements::add);
+    } else if (value != null && value.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(value); i++) {
+        elements.add(Array.get(value, i));
+      }
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(elements);
+  }
+
+  /** Returns the entries of a map or a JSON object, or the fields of a user's object. */
+  static Optional<Map<Object, @Nullable Object>> properties(@Nullable Object value) {
+    Map<Object, @Nullable Object> properties = new LinkedHashMap<>();
+    if (value instanceof Map<?, ?> map) {
+      properties.putAll(map);
+    } else if (value instanceof JsonObject json) {
+      json.entrySet().forEach(entry -> properties.put(entry.getKey(), entry.getValue()));
+    } else if (value == null || !hasOpenFields(value)) {
+      return Optional.empty();
+    } else {
+      try {
+        for (Field field : fieldsOf(value.getClass())) {
+          field.setAccessible(true);
+          properties.putIfAbsent(field.getName(), field.get(value));
+        }
+      } catch (IllegalAccessException | InaccessibleObjectException e) {
+        // A class that keeps its fields to itself is judged by its equals().
+        return Optional.empty();
+      }
+    }
+    return Optional.of(properties);
+  }
+
+  /** Whether a null property of this value stands for one that is absent, as a field's does. */
+  static boolean nullMeansAbsent(@Nullable Object value) {
+    return !(value instanceof Map || value instanceof JsonObject);
+  }
+
+  /** Whether the value has parts: it is a list, an object, or a matcher of either. */
+  static boolean isStructure(@Nullable Object value) {
+    return value instanceof Asymmetric.OfStructure
+        || elements(value).isPresent()
+        || properties(value).isPresent();
+  }
+
+  /** Reads JSON that must be well formed. */
+  static JsonElement parse(String text) {
+    try (JsonReader reader = new JsonReader(new StringReader(text))) {
+      JsonElement json = new Gson().getAdapter(JsonElement.class).read(reader);
+      if (reader.peek() == JsonToken.END_DOCUMENT) {
+        return json;
+      }
+    } catch (IOException | JsonParseException e) {
+      throw new UnfitValue("JSON", text);
+    }
+    throw new UnfitValue("JSON", text);
+  }
+
+  private static boolean hasOpenFields(Object value) {
+    Class<?> type = value.getClass();
+    return !(value instanceof Enum
+        || value instanceof Number
+        || value instanceof JsonElement
+        || value instanceof Collection
+        || value instanceof Condition
+        || value instanceof Printer.Words
+        || type.isArray()
+        || type.isSynthetic()
+        || isOfThePlatform(type)
+        || type.getName().startsWith("com.microsoft.playwright.impl."));
+  }
+
+  private static boolean isOfThePlatform(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader.equals(ClassLoader.getPlatformClassLoader());
+  }
+
+  private static List<Field> fieldsOf(Class<?> type) {
+    return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+        .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
+        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+        .toList();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.stagecraft.internal.expect;
+
+import org.jspecify.annotations.Nullable;
+
+/** A matcher met a value that it cannot judge. That fails an assertion even if it is negated. */
+final class UnfitValue extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Makes the failure of a matcher that needs {@code kind}, such as "a number". */
+  UnfitValue(String kind, @Nullable Object value) {
+    super(
+        "The value must be "
+            + kind
+            + ".\nReceived: "
+            + Printer.brief(value)
+            + (value == null ? "" : " (" + value.getClass().getName() + ")"));
+  }
+}

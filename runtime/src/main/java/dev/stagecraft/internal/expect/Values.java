@@ -1,0 +1,194 @@
+package dev.stagecraft.internal.expect;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The matchers of plain values, each a single look. */
+public final class Values {
+  private Values() {}
+
+  public static Finding is(@Nullable Object actual, @Nullable Object expected) {
+    boolean pass = same(expected, actual);
+    Finding finding = Finding.of(pass, "", expected, actual);
+    return !pass && Shapes.isStructure(actual) && Structures.alike(expected, actual)
+        ? finding.withDetail(
+            "They have the same content but are not equals(); toEqual compares content.")
+        : finding;
+  }
+
+  public static Finding isTruthy(@Nullable Object actual) {
+    return Finding.inWords(truthy(actual), "truthy", actual);
+  }
+
+  public static Finding isFalsy(@Nullable Object actual) {
+    return Finding.inWords(!truthy(actual), "falsy", actual);
+  }
+
+  public static Finding isInstanceOf(@Nullable Object actual, Class<?> type) {
+    Finding finding = Finding.of(isInstance(type, actual), "an instance of", type, actual);
+    return actual == null
+        ? finding
+        : finding.withDetail("It is a " + actual.getClass().getName() + ".");
+  }
+
+  public static Finding isNaN(@Nullable Object actual) {
+    return Finding.of(Numbers.isNaN(number(actual)), "", Double.NaN, actual);
+  }
+
+  public static Finding isCloseTo(@Nullable Object actual, Number expected, int digits) {
+    String margin = BigDecimal.valueOf(5, digits + 1).toPlainString();
+    return Finding.of(
+        Numbers.close(number(actual), expected, digits),
+        "less than " + margin + " from",
+        expected,
+        actual);
+  }
+
+  /** How a number may stand to a bound. */
+  public enum Order {
+    GREATER(">"),
+    GREATER_OR_EQUAL(">="),
+    LESS("<"),
+    LESS_OR_EQUAL("<=");
+
+    private final String sign;
+
+    Order(String sign) {
+      this.sign = sign;
+    }
+
+    /** Whether {@code actual} stands so to {@code bound}. NaN stands in no order. */
+    public Finding holds(@Nullable Object actual, Number bound) {
+      Number number = number(actual);
+      boolean pass =
+          !Numbers.isNaN(number) && !Numbers.isNaN(bound) && admits(Numbers.compare(number, bound));
+      return Finding.of(pass, sign, bound, actual);
+    }
+
+    private boolean admits(int comparison) {
+      return switch (this) {
+        case GREATER -> comparison > 0;
+        case GREATER_OR_EQUAL -> comparison >= 0;
+        case LESS -> comparison < 0;
+        case LESS_OR_EQUAL -> comparison <= 0;
+      };
+    }
+  }
+
+  /** Whether a text has the part, or a collection has the element. */
+  public static Finding contains(@Nullable Object actual, @Nullable Object expected) {
+    boolean pass;
+    if (Shapes.plain(actual) instanceof CharSequence text) {
+      if (!(expected instanceof CharSequence || expected instanceof Character)) {
+        throw new UnfitValue(
+            "a collection or an array to contain " + Printer.brief(expected), actual);
+      }
+      pass = text.toString().contains(expected.toString());
+    } else {
+      pass =
+          elements(actual, "a string, a collection or an array").stream()
+              .anyMatch(element -> same(expected, element));
+    }
+    return Finding.of(pass, "containing", expected, actual);
+  }
+
+  public static Finding containsEqual(@Nullable Object actual, @Nullable Object expected) {
+    boolean pass =
+        elements(actual, "a collection or an array").stream()
+            .anyMatch(element -> Structures.alike(expected, element));
+    return Finding.of(pass, "containing", expected, actual);
+  }
+
+  public static Finding hasLength(@Nullable Object actual, int expected) {
+    int length;
+    if (Shapes.plain(actual) instanceof CharSequence text) {
+      length = text.length();
+    } else if (actual instanceof Map<?, ?> map) {
+      length = map.size();
+    } else if (actual != null && actual.getClass().isArray()) {
+      length = Array.getLength(actual);
+    } else {
+      length = elements(actual, "a string, a collection, a map or an array").size();
+    }
+    Finding finding = Finding.of(length == expected, "a length of", expected, length);
+    return finding.pass() ? finding : finding.withDetail("The value is " + Printer.brief(actual));
+  }
+
+  public static Finding matches(@Nullable Object actual, Pattern pattern) {
+    return Finding.of(pattern.matcher(text(actual)).find(), "matching", pattern, actual);
+  }
+
+  public static Finding hasSubstring(@Nullable Object actual, String part) {
+    return contains(text(actual), part);
+  }
+
+  /** Whether they are one value: numbers whatever their boxes, all else by {@code equals}. */
+  static boolean same(@Nullable Object expected, @Nullable Object actual) {
+    Object wanted = Shapes.plain(expected);
+    Object got = Shapes.plain(actual);
+    return (wanted instanceof Number a && got instanceof Number b)
+        ? Numbers.same(a, b)
+        : Objects.deepEquals(wanted, got);
+  }
+
+  /** A JSON value is also an instance of the Java types that it could be read as. */
+  static boolean isInstance(Class<?> type, @Nullable Object actual) {
+    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+    Object value = Shapes.plain(actual);
+    return boxed.isInstance(actual)
+        || boxed.isInstance(value)
+        || (value instanceof JsonArray && boxed.isAssignableFrom(List.class))
+        || (value instanceof JsonObject && boxed.isAssignableFrom(Map.class))
+        || (value instanceof Number number && isFromJson(number) && fits(number, boxed));
+  }
+
+  private static boolean isFromJson(Number number) {
+    return number.getClass().getPackageName().startsWith(Gson.class.getPackageName());
+  }
+
+  private static boolean fits(Number number, Class<?> type) {
+    return type == Double.class
+        || type == BigDecimal.class
+        || (type == Long.class && Numbers.same(number, number.longValue()))
+        || (type == Integer.class && Numbers.same(number, number.intValue()));
+  }
+
+  private static boolean truthy(@Nullable Object actual) {
+    Object value = Shapes.plain(actual);
+    if (value instanceof Number number) {
+      return !Numbers.isNaN(number) && !Numbers.same(number, 0);
+    }
+    return !(value == null
+        || value.equals(false)
+        || value.equals(Optional.empty())
+        || (value instanceof CharSequence text && text.isEmpty()));
+  }
+
+  private static Number number(@Nullable Object actual) {
+    if (Shapes.plain(actual) instanceof Number number) {
+      return number;
+    }
+    throw new UnfitValue("a number", actual);
+  }
+
+  private static String text(@Nullable Object actual) {
+    if (Shapes.plain(actual) instanceof CharSequence text) {
+      return text.toString();
+    }
+    throw new UnfitValue("a string", actual);
+  }
+
+  private static List<@Nullable Object> elements(@Nullable Object actual, String kind) {
+    return Shapes.elements(actual).orElseThrow(() -> new UnfitValue(kind, actual));
+  }
+}
