@@ -1,0 +1,95 @@
+package dev.stagecraft.internal.image;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/**
+ * Draws a difference. Its few colours fit a palette, which leaves a quarter as much to compress.
+ */
+final class DiffPicture {
+  /** The palette is the greys, but the picture has no dark ones, so two give way. */
+  private static final byte RED = 0;
+
+  private static final byte YELLOW = 1;
+  private static final double FAINTNESS = 0.1;
+
+  private DiffPicture() {}
+
+  static byte[] draw(Pixels baseline, BitSet red, BitSet yellow) {
+    byte[] rows = new byte[(1 + baseline.width) * baseline.height];
+    for (int y = 0; y < baseline.height; y++) {
+      fade(baseline.rgba, y * baseline.width, rows, y * (1 + baseline.width) + 1, baseline.width);
+    }
+    paint(rows, baseline.width, red, RED);
+    paint(rows, baseline.width, yellow, YELLOW);
+
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    png.writeBytes(PngFile.signature());
+    ByteBuffer header = ByteBuffer.allocate(13).putInt(baseline.width).putInt(baseline.height);
+    writeChunk(png, "IHDR", header.put((byte) 8).put((byte) PngFile.PALETTE).array());
+    writeChunk(png, "PLTE", palette());
+    writeChunk(png, "IDAT", compress(rows));
+    writeChunk(png, "IEND", new byte[0]);
+    return png.toByteArray();
+  }
+
+  private static void fade(int[] pixels, int from, byte[] rows, int to, int count) {
+    int pixel = 0;
+    byte grey = (byte) 255;
+    for (int x = 0; x < count; x++) {
+      if (pixels[from + x] != pixel) {
+        pixel = pixels[from + x];
+        grey = (byte) (int) (255 + (Yiq.brightness(pixel) - 255) * FAINTNESS);
+      }
+      rows[to + x] = grey;
+    }
+  }
+
+  private static void paint(byte[] rows, int width, BitSet pixels, byte colour) {
+    for (int index = pixels.nextSetBit(0); index >= 0; index = pixels.nextSetBit(index + 1)) {
+      rows[index + index / width + 1] = colour;
+    }
+  }
+
+  private static byte[] palette() {
+    ByteBuffer palette =
+        ByteBuffer.allocate(3 * 256).put(HexFormat.of().parseHex("ff0000" + "ffff00"));
+    for (int grey = YELLOW + 1; grey < 256; grey++) {
+      palette.put((byte) grey).put((byte) grey).put((byte) grey);
+    }
+    return palette.array();
+  }
+
+  private static byte[] compress(byte[] data) {
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try {
+      deflater.setInput(data);
+      deflater.finish();
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      byte[] buffer = new byte[1 << 16];
+      while (!deflater.finished()) {
+        out.write(buffer, 0, deflater.deflate(buffer));
+      }
+      return out.toByteArray();
+    } finally {
+      deflater.end();
+    }
+  }
+
+  private static void writeChunk(ByteArrayOutputStream png, String type, byte[] content) {
+    ByteBuffer chunk =
+        ByteBuffer.allocate(12 + content.length)
+            .putInt(content.length)
+            .put(type.getBytes(UTF_8))
+            .put(content);
+    CRC32 checksum = new CRC32();
+    checksum.update(chunk.array(), 4, 4 + content.length);
+    png.writeBytes(chunk.putInt((int) checksum.getValue()).array());
+  }
+}

@@ -1,0 +1,5 @@
+/** Decodes images and counts the pixels in which they differ. */
+@NullMarked
+package dev.stagecraft.internal.image;
+
+import org.jspecify.annotations.NullMarked;
