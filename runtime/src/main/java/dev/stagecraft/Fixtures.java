@@ -1,5 +1,7 @@
 package dev.stagecraft;
 
+import dev.stagecraft.internal.jupiter.FixtureLocks;
+import dev.stagecraft.internal.jupiter.StagecraftExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Inherited;
@@ -7,6 +9,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
  * On a test class, turns Stagecraft on with the built-in fixtures and the given sets, and tags the
@@ -21,6 +25,8 @@ import org.junit.jupiter.api.Tag;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @Tag("playwright")
+@ExtendWith(StagecraftExtension.class)
+@ResourceLock(providers = FixtureLocks.class)
 public @interface Fixtures {
   /** Classes that declare {@link Fixture} and {@link Option} methods. */
   Class<?>[] value() default {};

@@ -1,11 +1,13 @@
 package dev.stagecraft;
 
+import dev.stagecraft.internal.jupiter.SourceOrder;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Inherited;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /**
  * Runs a class's tests as one story: in source order, on one worker and in one shard. After a
@@ -15,4 +17,5 @@ import java.lang.annotation.Target;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
+@TestMethodOrder(SourceOrder.class)
 public @interface SerialTests {}

@@ -119,6 +119,10 @@ public final class Attempt implements CurrentTest {
     return true;
   }
 
+  public synchronized boolean isCleaningUp() {
+    return cleanupBudget != null;
+  }
+
   /** Ends the running test from another thread. Clean-up is left to finish. */
   public synchronized void interrupt(String reason) {
     if (cleanupBudget == null && stop == null) {
@@ -151,9 +155,9 @@ public final class Attempt implements CurrentTest {
     }
   }
 
-  /** The attempt's and its worker's services that observe it. */
+  /** The services that observe this attempt: its worker's, then its own. */
   public List<AttemptObserver> observers() {
-    return Stream.of(services, seat.workerServices())
+    return Stream.of(seat.workerServices(), services)
         .flatMap(owner -> owner.all(AttemptObserver.class).stream())
         .toList();
   }

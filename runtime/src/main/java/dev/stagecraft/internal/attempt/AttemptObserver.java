@@ -7,6 +7,9 @@ import java.util.Optional;
  * thread.
  */
 public interface AttemptObserver {
+  /** An attempt begins on the worker that this is a service of. */
+  default void attemptStarted(Attempt attempt) {}
+
   /** A user's step begins. */
   default void stepStarted(String title) {}
 
@@ -19,7 +22,7 @@ public interface AttemptObserver {
   /** All test-scoped fixtures are torn down. */
   default void attemptFinished(Attempt attempt) {}
 
-  /** Returns why the worker cannot be used again, if so. Asked after a failure. */
+  /** Returns why the worker cannot be used again, if so. Asked last. */
   default Optional<String> diagnose(Attempt attempt) {
     return Optional.empty();
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 
@@ -23,17 +24,19 @@ public final class Steps {
   private static final class Running {
     final String description;
     final List<TestStep> children = new ArrayList<>();
+    final @Nullable String userStep;
     boolean failed;
 
-    Running(String description) {
-      this.description = description;
+    Running(String title, TestStep.Kind kind) {
+      this.description = describe(title, kind);
+      this.userStep = kind == TestStep.Kind.STEP ? title : null;
     }
   }
 
   /** Runs {@code work} as a step within the running one. */
   public <T extends @Nullable Object> T run(
       String title, TestStep.Kind kind, boolean boxed, Work<T> work) {
-    Running step = new Running(describe(title, kind));
+    Running step = new Running(title, kind);
     long startTime = System.currentTimeMillis();
     long start = System.nanoTime();
     running.addLast(step);
@@ -57,6 +60,11 @@ public final class Steps {
 
   public List<TestStep> finished() {
     return List.copyOf(finished);
+  }
+
+  /** The titles of the running calls of {@code CurrentTest.step}, outermost first. */
+  public List<String> runningUserSteps() {
+    return running.stream().flatMap(step -> Stream.ofNullable(step.userStep)).toList();
   }
 
   /** Describes the steps that were running when {@code failure} happened, outermost first. */

@@ -9,6 +9,8 @@ import org.opentest4j.TestAbortedException;
 
 /** An attempt's errors and marks, and the status that follows from them. */
 public final class Verdict {
+  public static final String PASSED_UNEXPECTEDLY = "Expected to fail, but passed.";
+
   private final List<Throwable> errors = new ArrayList<>();
   private final List<TestAnnotation> annotations = new ArrayList<>();
   private TestStatus expected = TestStatus.PASSED;
@@ -24,6 +26,14 @@ public final class Verdict {
     } else if (!interrupted && !errors.contains(failure)) {
       errors.add(failure);
     }
+  }
+
+  /** Adds the cause behind the errors so far. It is not the failure that a test may expect. */
+  public synchronized void explain(String cause) {
+    IllegalStateException explanation = new IllegalStateException(cause);
+    explanation.setStackTrace(new StackTraceElement[0]);
+    add(explanation);
+    expected = TestStatus.PASSED;
   }
 
   /** Takes back an error that another extension has handled. */

@@ -1,11 +1,13 @@
 package dev.stagecraft.internal.config;
 
+import dev.stagecraft.Config;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The whole configuration: {@code Config} and its projects, beneath the POM and the command line.
@@ -31,6 +33,13 @@ public final class Configuration {
         .flatMap(root -> ConfigureMethod.find(root, loader))
         .ifPresent(method -> method.applyTo(code));
     return new Configuration(code, given);
+  }
+
+  /** Uses {@code configure} in place of a {@code @Configure} method. */
+  public static Configuration of(Consumer<Config> configure, Map<String, String> properties) {
+    Source code = new Source();
+    configure.accept(ConfigureMethod.configOf(code));
+    return new Configuration(code, PropertySource.read(properties));
   }
 
   /** The settings of the run as a whole. */

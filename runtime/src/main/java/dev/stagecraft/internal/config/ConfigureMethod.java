@@ -37,15 +37,23 @@ record ConfigureMethod(Method method) {
 
   void applyTo(Source source) {
     try {
-      // Config's constructor is hidden to keep internal types out of the public API.
-      Constructor<Config> constructor = Config.class.getDeclaredConstructor(Source.class);
-      constructor.setAccessible(true);
       method.setAccessible(true);
-      method.invoke(null, constructor.newInstance(source));
+      method.invoke(null, configOf(source));
     } catch (ReflectiveOperationException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       String reason = cause instanceof ConfigException ? cause.getMessage() : cause.toString();
       throw new ConfigException("In " + nameOf(method) + ": " + reason, cause);
+    }
+  }
+
+  /** Config's constructor is hidden to keep internal types out of the public API. */
+  static Config configOf(Source source) {
+    try {
+      Constructor<Config> constructor = Config.class.getDeclaredConstructor(Source.class);
+      constructor.setAccessible(true);
+      return constructor.newInstance(source);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
     }
   }
 

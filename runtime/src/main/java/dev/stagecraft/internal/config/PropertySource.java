@@ -3,6 +3,7 @@ package dev.stagecraft.internal.config;
 import dev.stagecraft.internal.text.Suggestions;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Reads the {@code playwright.*} properties, as which the POM and the command line arrive. */
@@ -36,6 +37,15 @@ public final class PropertySource {
           }
         });
     return reader.source;
+  }
+
+  /** This JVM's system properties, by name. */
+  public static Map<String, String> system() {
+    Map<String, String> properties = new TreeMap<>();
+    System.getProperties()
+        .stringPropertyNames()
+        .forEach(name -> properties.put(name, System.getProperty(name, "")));
+    return properties;
   }
 
   private void add(String key, String value) {

@@ -12,6 +12,7 @@ import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds classes by what their files contain, without loading the others. */
@@ -39,28 +40,49 @@ public final class ClassFiles {
    * ascii}.
    */
   public static List<Class<?>> mentioning(Path root, String ascii, ClassLoader loader) {
+    return find(
+        root,
+        (name, file) ->
+            new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(ascii),
+        loader);
+  }
+
+  /**
+   * Loads, in the order of their names, the classes in a folder or jar whose binary names match.
+   */
+  public static List<Class<?>> named(Path root, Predicate<String> wanted, ClassLoader loader) {
+    return find(root, (name, file) -> wanted.test(name), loader);
+  }
+
+  private interface Filter {
+    boolean accepts(String className, Path file) throws IOException;
+  }
+
+  private static List<Class<?>> find(Path root, Filter filter, ClassLoader loader) {
     try {
       if (Files.isRegularFile(root)) {
         try (java.nio.file.FileSystem jar = FileSystems.newFileSystem(root)) {
-          return scan(jar.getPath("/"), ascii, loader);
+          return scan(jar.getPath("/"), filter, loader);
         }
       }
-      return Files.isDirectory(root) ? scan(root, ascii, loader) : List.of();
+      return Files.isDirectory(root) ? scan(root, filter, loader) : List.of();
     } catch (IOException e) {
       throw new UncheckedIOException(
           "Cannot read the classes in %s: %s.".formatted(root, IoFailures.describe(e)), e);
     }
   }
 
-  private static List<Class<?>> scan(Path root, String ascii, ClassLoader loader)
+  private static List<Class<?>> scan(Path root, Filter filter, ClassLoader loader)
       throws IOException {
     List<Class<?>> found = new ArrayList<>();
     try (Stream<Path> paths = Files.walk(root)) {
       for (Path file : paths.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
-        if (new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(ascii)) {
-          String name =
-              root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), ".");
-          load(name.substring(0, name.length() - ".class".length()), loader).ifPresent(found::add);
+        String path = root.relativize(file).toString();
+        String name =
+            path.substring(0, path.length() - ".class".length())
+                .replace(root.getFileSystem().getSeparator(), ".");
+        if (filter.accepts(name, file)) {
+          load(name, loader).ifPresent(found::add);
         }
       }
     }

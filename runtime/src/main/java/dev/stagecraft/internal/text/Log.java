@@ -12,11 +12,11 @@ public final class Log {
   private Log() {}
 
   public static void info(String message) {
-    print(message);
+    from("stagecraft", message);
   }
 
   public static void warn(String message) {
-    print("Warning: " + message);
+    info("Warning: " + message);
   }
 
   /** Sends messages to {@code lines}, or to standard error if that is null. */
@@ -24,9 +24,10 @@ public final class Log {
     sink = lines;
   }
 
-  private static void print(String message) {
+  /** Passes on a line that something else printed, such as a web server. */
+  public static void from(String source, String message) {
     Consumer<String> current = sink;
-    String line = "[stagecraft] " + message;
+    String line = "[" + source + "] " + message;
     if (current == null) {
       System.err.println(line);
     } else {

@@ -1,0 +1,153 @@
+package dev.stagecraft.internal.builtin;
+
+import static java.util.Objects.requireNonNull;
+
+import com.microsoft.playwright.APIRequest;
+import com.microsoft.playwright.APIRequestContext;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import dev.stagecraft.internal.attempt.Work;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between tests and the Playwright objects that make contexts, so that those made by hand
+ * inherit the options and are recorded. Pages and locators are never wrapped: Playwright's
+ * assertions cast them.
+ */
+final class Wrappers {
+  /** Takes over one method with all its overloads. */
+  @FunctionalInterface
+  private interface Replacement {
+    /** Gets the call's options, if it has any, and the means to let it through. */
+    @Nullable Object call(@Nullable Object options, Work<@Nullable Object> original)
+        throws Throwable;
+  }
+
+  private record Handler(Object real, Map<String, Replacement> replacements)
+      implements InvocationHandler {
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
+        throws Throwable {
+      Object first = arguments == null ? null : arguments[0];
+      if (method.getName().equals("equals")) {
+        return first != null && real.equals(unwrap(first));
+      }
+      Work<@Nullable Object> original = () -> method.invoke(real, arguments);
+      Replacement replacement = replacements.get(method.getName());
+      try {
+        return replacement == null ? original.run() : replacement.call(first, original);
+      } catch (InvocationTargetException e) {
+        throw requireNonNull(e.getCause());
+      }
+    }
+  }
+
+  private final OpenContexts contexts;
+
+  Wrappers(OpenContexts contexts) {
+    this.contexts = contexts;
+  }
+
+  /** Returns Playwright's own object for one that may be ours. */
+  @SuppressWarnings("unchecked") // A wrapper has its real object's interface.
+  static <T> T unwrap(T object) {
+    return Proxy.isProxyClass(object.getClass())
+            && Proxy.getInvocationHandler(object) instanceof Handler handler
+        ? (T) handler.real
+        : object;
+  }
+
+  Playwright wrap(Playwright real) {
+    APIRequest requests =
+        proxy(
+            APIRequest.class,
+            real.request(),
+            Map.of(
+                "newContext",
+                (options, original) -> newRequests(real, (APIRequest.NewContextOptions) options)));
+    return proxy(
+        Playwright.class,
+        real,
+        Map.of(
+            "chromium", (options, original) -> wrap(real.chromium()),
+            "firefox", (options, original) -> wrap(real.firefox()),
+            "webkit", (options, original) -> wrap(real.webkit()),
+            "request", (options, original) -> requests));
+  }
+
+  Browser wrap(Browser real) {
+    return proxy(
+        Browser.class,
+        real,
+        Map.of(
+            "browserType", (options, original) -> wrap(real.browserType()),
+            "newContext", (options, original) -> wrap(contexts.newContext(real, options)),
+            "newPage", (options, original) -> contexts.newPage(real, options),
+            "close",
+                (options, original) -> {
+                  real.contexts().forEach(contexts::closing);
+                  return original.run();
+                }));
+  }
+
+  private BrowserType wrap(BrowserType real) {
+    Replacement connect = (endpoint, original) -> wrap((Browser) requireNonNull(original.run()));
+    return proxy(
+        BrowserType.class,
+        real,
+        Map.of(
+            "launch",
+            (options, original) ->
+                wrap(
+                    BrowserLauncher.of(contexts.attempt())
+                        .launch(contexts.attempt(), real, (BrowserType.LaunchOptions) options)),
+            "launchPersistentContext",
+            (folder, original) ->
+                wrap(contexts.opened((BrowserContext) requireNonNull(original.run()))),
+            "connect",
+            connect,
+            "connectOverCDP",
+            connect));
+  }
+
+  private BrowserContext wrap(BrowserContext real) {
+    return proxy(
+        BrowserContext.class,
+        real,
+        Map.of(
+            "close",
+            (options, original) -> {
+              contexts.closing(real);
+              return original.run();
+            }));
+  }
+
+  private APIRequestContext newRequests(
+      Playwright playwright, APIRequest.@Nullable NewContextOptions explicit) {
+    APIRequestContext real =
+        playwright.request().newContext(ContextOptions.forRequests(contexts.attempt(), explicit));
+    contexts.opened(real);
+    return proxy(
+        APIRequestContext.class,
+        real,
+        Map.of(
+            "dispose",
+            (options, original) -> {
+              contexts.closing(real);
+              return original.run();
+            }));
+  }
+
+  private static <T> T proxy(Class<T> type, T real, Map<String, Replacement> replacements) {
+    return type.cast(
+        Proxy.newProxyInstance(
+            type.getClassLoader(), new Class<?>[] {type}, new Handler(real, replacements)));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.stagecraft.internal.fork;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.stagecraft.internal.config.ConfigException;
+import dev.stagecraft.internal.config.Configuration;
+import dev.stagecraft.internal.config.PropertySource;
+import dev.stagecraft.internal.io.AtomicFiles;
+import dev.stagecraft.internal.jupiter.TestClasses;
+import dev.stagecraft.internal.runner.TestSource;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the plugin hands to a forked JVM. Its main class gets a private folder as its first
+ * argument, which holds {@code fork.properties}; settings stay off the command line, where others
+ * could read them.
+ */
+public final class Fork {
+  private static final String TEST_CLASSES = "stagecraft.testClasses";
+
+  private final Path folder;
+  private final List<String> arguments;
+  private final Map<String, String> properties = new LinkedHashMap<>();
+  private final PrintStream console =
+      new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+
+  private Fork(String[] args) {
+    this.folder = Path.of(args[0]);
+    this.arguments = List.of(args).subList(1, args.length);
+    try (InputStream content = Files.newInputStream(folder.resolve("fork.properties"))) {
+      new InOrder(properties).load(content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    properties.forEach(System::setProperty);
+    PropertySource.system().forEach(properties::putIfAbsent);
+  }
+
+  /**
+   * Runs a goal and ends the JVM with its exit code. A wrong configuration is reported without a
+   * stack trace.
+   */
+  public static void main(String[] args, ToIntFunction<Fork> goal) {
+    Fork fork = new Fork(args);
+    int exitCode = 2;
+    try {
+      exitCode = goal.applyAsInt(fork);
+    } catch (ConfigException | UncheckedIOException e) {
+      fork.conclude("error", String.valueOf(e.getMessage()));
+    } catch (RuntimeException | LinkageError e) {
+      e.printStackTrace(fork.console);
+      fork.conclude("error", e.toString());
+    }
+    // Threads that tests have left behind must not keep the JVM.
+    System.exit(exitCode);
+  }
+
+  /** The private folder, which lasts as long as the goal. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** The goal's own arguments. */
+  public List<String> arguments() {
+    return arguments;
+  }
+
+  /**
+   * The POM's settings in their order, overridden by the command line's, then all other properties.
+   */
+  public Map<String, String> properties() {
+    return properties;
+  }
+
+  /** Standard output, in UTF-8. */
+  public PrintStream console() {
+    return console;
+  }
+
+  public Path testClasses() {
+    return Path.of(requireNonNull(properties.get(TEST_CLASSES)));
+  }
+
+  public Configuration configuration() {
+    return Configuration.load(Optional.of(testClasses()), Fork.class.getClassLoader(), properties);
+  }
+
+  public TestSource testSource() {
+    return wanted -> TestClasses.find(testClasses(), Fork.class.getClassLoader(), wanted);
+  }
+
+  /** Leaves the plugin a word on how the goal ended, and a message for the user. */
+  public void conclude(String word, String message) {
+    AtomicFiles.write(folder.resolve("conclusion"), word + "\n" + message);
+  }
+
+  /** Passes on the entries of a properties file as they are read. */
+  private static final class InOrder extends Properties {
+    private static final long serialVersionUID = 1;
+
+    private final transient Map<String, String> target;
+
+    InOrder(Map<String, String> target) {
+      this.target = target;
+    }
+
+    @Override
+    public synchronized @Nullable Object put(Object key, Object value) {
+      return target.put((String) key, (String) value);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.stagecraft.internal.fork;
+
+import dev.stagecraft.internal.config.Configuration;
+import dev.stagecraft.internal.runner.Journal;
+import dev.stagecraft.internal.runner.Runner;
+import java.util.Locale;
+
+/** The JVM of {@code playwright:test}. Its argument, if any, is how its predecessor ended. */
+public final class TestMain {
+  private TestMain() {}
+
+  public static void main(String[] args) {
+    Fork.main(args, TestMain::run);
+  }
+
+  private static int run(Fork fork) {
+    Journal journal =
+        Journal.open(
+            fork.folder().resolve("journal"),
+            fork.arguments().stream().mapToInt(Integer::parseInt).findFirst());
+    Configuration configuration = fork.configuration();
+    Runner runner = new Runner(configuration, fork.testSource(), fork.console(), journal);
+    Lifeguard lifeguard = Lifeguard.watching(runner, configuration.run());
+    try (lifeguard) {
+      Runner.Ending ending = runner.run();
+      fork.conclude(
+          ending.name().toLowerCase(Locale.ROOT), configuration.run().reportDir().toString());
+      return ending == Runner.Ending.FAILED ? 1 : 0;
+    }
+  }
+}

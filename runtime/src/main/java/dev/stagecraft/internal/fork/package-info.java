@@ -1,0 +1,5 @@
+/** The entry points of the JVM that the Maven plugin forks on a project's test classpath. */
+@NullMarked
+package dev.stagecraft.internal.fork;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package dev.stagecraft.internal.jupiter;
+
+import dev.stagecraft.Scope;
+import dev.stagecraft.internal.engine.Undo;
+import dev.stagecraft.spi.Declarer;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ParameterResolutionException;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** Runs the hooks of one class, each as an attempt with test-scoped fixtures of its own. */
+final class ClassHooks implements StoredResource {
+  private final ExtensionContext context;
+
+  /** What hooks register: it is meant for the class's end, not the hook's. */
+  private final Undo teardown = new Undo();
+
+  private @Nullable AttemptRun open;
+  private @Nullable Executable openHook;
+
+  private ClassHooks(ExtensionContext context) {
+    this.context = context;
+  }
+
+  static ClassHooks of(ExtensionContext context) {
+    // Keyed by context, as a store also answers for its ancestors.
+    ExtensionContext.Namespace own = NAMESPACE.append(context.getUniqueId());
+    return StoredResource.in(
+        context.getStore(own), ClassHooks.class, () -> new ClassHooks(context));
+  }
+
+  @Nullable Object resolve(Executable hook, String binding, Class<?> type) {
+    if (binding.equals(Declarer.TEARDOWN)) {
+      return teardown;
+    }
+    AttemptRun run = attemptAt(hook);
+    Set<Scope> scopes = run.session().graph().usageOf(List.of(binding)).scopes();
+    if (hook instanceof Constructor && scopes.contains(Scope.TEST)) {
+      throw new ParameterResolutionException(
+          "One instance of %s serves all its tests, so its constructor cannot have the test-scoped `%s`. Ask for it in a test or a @BeforeEach method."
+              .formatted(hook.getDeclaringClass().getName(), binding));
+    }
+    if (scopes.contains(Scope.WORKER) || scopes.contains(Scope.CLASS)) {
+      ClassRun.of(context).keepWorker();
+    }
+    return run.resolve(binding, type);
+  }
+
+  void invoke(InvocationInterceptor.Invocation<?> invocation, Method hook, String kind) {
+    try (AttemptRun run = take(hook)) {
+      run.invokeHook(invocation, kind + " " + hook.getName(), false);
+    }
+  }
+
+  <T> T construct(InvocationInterceptor.Invocation<T> invocation, Constructor<T> constructor)
+      throws Throwable {
+    if (open == null) {
+      return invocation.proceed();
+    }
+    try (AttemptRun run = take(constructor)) {
+      return run.invoke(invocation::proceed);
+    }
+  }
+
+  @Override
+  public void close() {
+    closeOpen();
+    if (!teardown.isEmpty()) {
+      try (AttemptRun run = AttemptRun.ofHook(context, true)) {
+        teardown.run(run.session().attempt(), context.getDisplayName(), false, null);
+      }
+    }
+  }
+
+  private AttemptRun attemptAt(Executable hook) {
+    if (open == null || !hook.equals(openHook)) {
+      closeOpen();
+      open = AttemptRun.ofHook(context, AnnotationSupport.isAnnotated(hook, AfterAll.class));
+      openHook = hook;
+      open.buildAutos();
+    }
+    return open;
+  }
+
+  private AttemptRun take(Executable hook) {
+    AttemptRun run = attemptAt(hook);
+    open = null;
+    return run;
+  }
+
+  /** Ends an attempt whose hook was never called, as another resolver failed. */
+  private void closeOpen() {
+    AttemptRun run = open;
+    open = null;
+    if (run != null) {
+      run.close();
+    }
+  }
+}

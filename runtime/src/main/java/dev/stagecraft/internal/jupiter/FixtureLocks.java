@@ -1,0 +1,115 @@
+package dev.stagecraft.internal.jupiter;
+
+import dev.stagecraft.internal.engine.FixtureLock;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLocksProvider;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/**
+ * Gives Jupiter the locks of the fixtures that a test uses, and keeps a class that stays on one
+ * worker on one thread.
+ *
+ * <p>That takes a lock which nothing else wants: Jupiter then runs the class's tests in turn, and
+ * acquires all their locks before the class begins. A class thus never waits for a lock while it
+ * holds a worker that the lock's owner is waiting for.
+ */
+public final class FixtureLocks implements ResourceLocksProvider {
+  /** Whether an outermost class keeps one worker for all its tests. */
+  static boolean pins(Suite suite) {
+    Host runner = Host.RUNNER.get();
+    return suite.needsOneWorker()
+        || (runner != null && runner.leasesByClass() && !asksForConcurrency(suite));
+  }
+
+  @Override
+  public Set<ResourceLocksProvider.Lock> provideForClass(Class<?> testClass) {
+    return provideForNestedClass(List.of(), testClass);
+  }
+
+  @Override
+  public Set<ResourceLocksProvider.Lock> provideForNestedClass(
+      List<Class<?>> enclosing, Class<?> testClass) {
+    return locks(
+        enclosing,
+        testClass,
+        suite -> {
+          Set<FixtureLock> locks =
+              new HashSet<>(suite.hasLocks() ? suite.usageOfClassHooks().locks() : Set.of());
+          if (enclosing.stream().noneMatch(Suite::hasFixtures) && pins(suite)) {
+            locks.add(privateLock(suite, ""));
+          }
+          return locks;
+        });
+  }
+
+  @Override
+  public Set<ResourceLocksProvider.Lock> provideForMethod(
+      List<Class<?>> enclosing, Class<?> testClass, Method test) {
+    return locks(
+        enclosing,
+        testClass,
+        suite -> {
+          Set<FixtureLock> locks =
+              new HashSet<>(suite.hasLocks() ? suite.usageOf(test).locks() : Set.of());
+          // Dynamic tests share their factory's fixtures.
+          if (AnnotationSupport.isAnnotated(test, TestFactory.class)) {
+            locks.add(privateLock(suite, test.toString()));
+          }
+          return locks;
+        });
+  }
+
+  private static Set<ResourceLocksProvider.Lock> locks(
+      List<Class<?>> enclosing, Class<?> testClass, Function<Suite, Set<FixtureLock>> source) {
+    List<Class<?>> classes = new ArrayList<>(enclosing);
+    classes.add(testClass);
+    try {
+      return source.apply(Suite.of(classes)).stream()
+          .map(
+              lock ->
+                  new ResourceLocksProvider.Lock(
+                      lock.key(),
+                      lock.readOnly() ? ResourceAccessMode.READ : ResourceAccessMode.READ_WRITE))
+          .collect(Collectors.toSet());
+    } catch (IllegalStateException e) {
+      // The class has no sound graph. It fails for that when it runs; from here all classes would.
+      return Set.of();
+    }
+  }
+
+  private static FixtureLock privateLock(Suite suite, String member) {
+    return new FixtureLock("dev.stagecraft:" + suite.classes() + member, false);
+  }
+
+  private static boolean asksForConcurrency(Suite suite) {
+    return suite
+        .withNested()
+        .anyMatch(
+            nested ->
+                isConcurrent(nested.testClass())
+                    || !ReflectionSupport.findMethods(
+                            nested.testClass(),
+                            FixtureLocks::isConcurrent,
+                            HierarchyTraversalMode.TOP_DOWN)
+                        .isEmpty());
+  }
+
+  private static boolean isConcurrent(AnnotatedElement element) {
+    return AnnotationSupport.findAnnotation(element, Execution.class)
+        .filter(execution -> execution.value() == ExecutionMode.CONCURRENT)
+        .isPresent();
+  }
+}

@@ -1,0 +1,210 @@
+package dev.stagecraft.internal.jupiter;
+
+import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.attempt.Budget;
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.engine.Companion;
+import dev.stagecraft.spi.Declarer;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** The extension that {@code @Fixtures} registers. Its state is in the contexts' stores. */
+public final class StagecraftExtension
+    implements ParameterResolver,
+        InvocationInterceptor,
+        ExecutionCondition,
+        BeforeAllCallback,
+        BeforeEachCallback,
+        AfterEachCallback,
+        AfterAllCallback {
+
+  @Override
+  public ExtensionContextScope getTestInstantiationExtensionContextScope(ExtensionContext root) {
+    // A constructor gets the same instances as its test.
+    return ExtensionContextScope.TEST_METHOD;
+  }
+
+  @Override
+  public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+    Host runner = Host.RUNNER.get();
+    Optional<String> veto = runner == null ? Optional.empty() : runner.veto(context.getUniqueId());
+    ClassRun classRun =
+        context.getStore(StoredResource.NAMESPACE).get(ClassRun.class, ClassRun.class);
+    if (veto.isEmpty() && classRun != null && classRun.isBroken(context)) {
+      classRun.host.keptFromRunning(context.getUniqueId());
+      veto = Optional.of("An earlier test of its serial class failed");
+    }
+    return veto.map(ConditionEvaluationResult::disabled)
+        .orElseGet(() -> ConditionEvaluationResult.enabled(null));
+  }
+
+  @Override
+  public void beforeAll(ExtensionContext context) {
+    // A class without generated code, or a bad configuration, fails before any of the user's hooks.
+    ClassRun.of(context);
+  }
+
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    AttemptRun run = AttemptRun.ofTest(context);
+    run.session().useTestInstances(context.getRequiredTestInstances().getAllInstances());
+    run.buildAutos();
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    AttemptRun.find(context)
+        .ifPresent(
+            run -> {
+              run.endBody(context);
+              run.close();
+            });
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) {
+    boolean outermost = ClassRun.outermost(context).equals(context);
+    ClassRun ending =
+        outermost
+            ? context.getStore(StoredResource.NAMESPACE).remove(ClassRun.class, ClassRun.class)
+            : null;
+    try (ending) {
+      ClassHooks.of(context).close();
+    }
+  }
+
+  @Override
+  public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+    return context.getTestClass().isPresent()
+        && !bindingOf(parameter, context).equals(Declarer.EXTERNAL);
+  }
+
+  @Override
+  public @Nullable Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    Executable executable = parameter.getDeclaringExecutable();
+    String binding = bindingOf(parameter, context);
+    Class<?> type = parameter.getParameter().getType();
+    if (context.getTestMethod().isEmpty()) {
+      return ClassHooks.of(context).resolve(executable, binding, type);
+    }
+    AttemptRun run = AttemptRun.ofTest(context);
+    if (executable instanceof Constructor) {
+      run.buildAutos();
+    } else if (AnnotationSupport.isAnnotated(executable, AfterEach.class)) {
+      run.endBody(context);
+    }
+    return run.resolve(binding, type);
+  }
+
+  @Override
+  public <T> T interceptTestClassConstructor(
+      Invocation<T> invocation,
+      ReflectiveInvocationContext<Constructor<T>> call,
+      ExtensionContext context)
+      throws Throwable {
+    if (context.getTestMethod().isEmpty()) {
+      return ClassHooks.of(context).construct(invocation, call.getExecutable());
+    }
+    Optional<AttemptRun> run = AttemptRun.find(context);
+    return run.isPresent() ? run.get().invoke(invocation::proceed) : invocation.proceed();
+  }
+
+  @Override
+  public void interceptBeforeAllMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    ClassHooks.of(context).invoke(invocation, call.getExecutable(), "@BeforeAll");
+  }
+
+  @Override
+  public void interceptBeforeEachMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    AttemptRun.ofTest(context)
+        .invokeHook(invocation, "@BeforeEach " + call.getExecutable().getName(), false);
+  }
+
+  @Override
+  public void interceptTestMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    AttemptRun.ofTest(context).invokeBody(invocation);
+  }
+
+  @Override
+  public void interceptTestTemplateMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    AttemptRun.ofTest(context).invokeBody(invocation);
+  }
+
+  @Override
+  public <T extends @Nullable Object> T interceptTestFactoryMethod(
+      Invocation<T> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    return AttemptRun.ofTest(context).<T>invoke(invocation::proceed);
+  }
+
+  @Override
+  public void interceptDynamicTest(
+      Invocation<@Nullable Void> invocation,
+      DynamicTestInvocationContext call,
+      ExtensionContext context) {
+    // JUnit reports each one's error itself; they only share their factory's fixtures.
+    Attempt attempt = AttemptRun.find(context).orElseThrow().session().attempt();
+    attempt.run(
+        new Budget("Test", attempt.settings().get(RunSettings.TIMEOUT)), invocation::proceed);
+  }
+
+  @Override
+  public void interceptAfterEachMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    AttemptRun run = AttemptRun.ofTest(context);
+    if (!run.session().attempt().isCleaningUp()) {
+      run.endBody(context);
+    }
+    run.invokeHook(invocation, "@AfterEach " + call.getExecutable().getName(), true);
+  }
+
+  @Override
+  public void interceptAfterAllMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    ClassHooks.of(context).invoke(invocation, call.getExecutable(), "@AfterAll");
+  }
+
+  private static String bindingOf(ParameterContext parameter, ExtensionContext context) {
+    Executable executable = parameter.getDeclaringExecutable();
+    return Suite.of(context)
+        .bindingsOf(executable)
+        .map(
+            bindings ->
+                bindings.get(parameter.getIndex() - Companion.firstDeclaredParameter(executable)))
+        .orElse(Declarer.EXTERNAL);
+  }
+}

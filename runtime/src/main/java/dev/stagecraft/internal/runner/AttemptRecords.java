@@ -1,0 +1,149 @@
+package dev.stagecraft.internal.runner;
+
+import dev.stagecraft.Config;
+import dev.stagecraft.TestStatus;
+import dev.stagecraft.WorkerInfo;
+import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.attempt.Verdict;
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.report.TestErrors;
+import dev.stagecraft.report.TestAnnotation;
+import dev.stagecraft.report.TestAttempt;
+import dev.stagecraft.report.TestError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Makes and combines the records that reports keep of attempts. */
+final class AttemptRecords {
+  private AttemptRecords() {}
+
+  /** Records a finished attempt, having dropped its output if that is not to be preserved. */
+  static TestAttempt of(Attempt attempt) {
+    List<TestError> errors = new ArrayList<>();
+    attempt
+        .errors()
+        .forEach(
+            failure ->
+                errors.add(
+                    TestErrors.of(failure, attempt.steps().originOf(failure), attempt.settings())));
+    if (attempt.expectedStatus() == TestStatus.FAILED && attempt.status() == TestStatus.PASSED) {
+      errors.add(Recovery.error(Verdict.PASSED_UNEXPECTEDLY));
+    }
+    Config.PreserveOutput preserve = attempt.settings().get(RunSettings.PRESERVE_OUTPUT);
+    if (preserve == Config.PreserveOutput.NEVER
+        || (preserve == Config.PreserveOutput.FAILURES_ONLY && !attempt.verdict().failed())) {
+      attempt.outputs().discard();
+    }
+    WorkerInfo worker = attempt.seat().worker();
+    return new TestAttempt(
+        attempt.retry(),
+        attempt.status(),
+        attempt.expectedStatus(),
+        attempt.startTime(),
+        attempt.duration().toMillis(),
+        worker.workerIndex(),
+        worker.parallelIndex(),
+        List.copyOf(errors),
+        attempt.steps().finished(),
+        attempt.outputs().attachments(),
+        attempt.verdict().annotations(),
+        attempt.stdout().text(),
+        attempt.stderr().text());
+  }
+
+  /** For what ran outside any attempt, such as a dynamic test. */
+  static TestAttempt passed(int retry, long startTime) {
+    return bare(retry, TestStatus.PASSED, TestStatus.PASSED, startTime, 0, List.of());
+  }
+
+  static TestAttempt skipped(int retry, String reason) {
+    return bare(
+        retry,
+        TestStatus.SKIPPED,
+        TestStatus.SKIPPED,
+        System.currentTimeMillis(),
+        -1,
+        List.of(new TestAnnotation("skip", reason)));
+  }
+
+  static TestAttempt didNotRun(int retry) {
+    return bare(
+        retry, TestStatus.SKIPPED, TestStatus.PASSED, System.currentTimeMillis(), -1, List.of());
+  }
+
+  static boolean isDidNotRun(TestAttempt attempt) {
+    return attempt.status() == TestStatus.SKIPPED && attempt.expectedStatus() != TestStatus.SKIPPED;
+  }
+
+  /** Adds an error from outside the test's own code, which is a failure whatever was expected. */
+  static TestAttempt withError(TestAttempt attempt, TestError error) {
+    TestAttempt failure =
+        new TestAttempt(
+            attempt.retry(),
+            TestStatus.FAILED,
+            TestStatus.PASSED,
+            attempt.startTime(),
+            0,
+            attempt.workerIndex(),
+            attempt.parallelIndex(),
+            List.of(error),
+            List.of(),
+            List.of(),
+            List.of(),
+            "",
+            "");
+    return joined(attempt, failure, attempt);
+  }
+
+  /**
+   * Joins what happened one after the other, such as a class's hook and a test.
+   *
+   * @param main the one of them that gives the times and, unless the other failed, the status
+   */
+  static TestAttempt joined(TestAttempt first, TestAttempt second, TestAttempt main) {
+    TestAttempt deciding =
+        first.failed() && !first.errors().isEmpty() ? first : second.failed() ? second : main;
+    return new TestAttempt(
+        main.retry(),
+        deciding.status(),
+        deciding.expectedStatus(),
+        main.startTime(),
+        main.durationMs(),
+        main.workerIndex(),
+        main.parallelIndex(),
+        both(first.errors(), second.errors()),
+        both(first.steps(), second.steps()),
+        both(first.attachments(), second.attachments()),
+        both(first.annotations(), second.annotations()),
+        first.stdout() + second.stdout(),
+        first.stderr() + second.stderr());
+  }
+
+  private static TestAttempt bare(
+      int retry,
+      TestStatus status,
+      TestStatus expected,
+      long startTime,
+      int worker,
+      List<TestAnnotation> annotations) {
+    return new TestAttempt(
+        retry,
+        status,
+        expected,
+        startTime,
+        System.currentTimeMillis() - startTime,
+        worker,
+        worker,
+        List.of(),
+        List.of(),
+        List.of(),
+        annotations,
+        "",
+        "");
+  }
+
+  private static <T> List<T> both(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

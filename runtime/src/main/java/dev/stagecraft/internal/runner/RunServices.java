@@ -1,0 +1,11 @@
+package dev.stagecraft.internal.runner;
+
+import dev.stagecraft.internal.attempt.Services;
+import dev.stagecraft.internal.config.Settings;
+
+/** The services that must see a run's end even if no test has asked for them. */
+final class RunServices {
+  private RunServices() {}
+
+  static void register(Services services, Settings run) {}
+}

@@ -1,0 +1,102 @@
+package dev.stagecraft.internal.selection;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import dev.stagecraft.TestStatus;
+import dev.stagecraft.internal.attempt.TestIdentity;
+import dev.stagecraft.internal.config.ConfigException;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.io.AtomicFiles;
+import dev.stagecraft.internal.io.Folders;
+import dev.stagecraft.internal.io.TextFiles;
+import dev.stagecraft.report.RunResult;
+import dev.stagecraft.report.TestResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The tests that the last run did not get through, kept where {@code mvn clean} spares them. */
+public final class LastFailed {
+  private static final int FORMAT_VERSION = 1;
+
+  private record Stored(int formatVersion, List<Entry> tests) {}
+
+  private record Entry(String project, String uniqueId) {}
+
+  private final Map<String, List<String>> idsByMethod = new HashMap<>();
+
+  private LastFailed(List<Entry> entries) {
+    entries.forEach(
+        entry ->
+            idsByMethod
+                .computeIfAbsent(
+                    UniqueIds.resultId(UniqueIds.methodOf(entry.uniqueId()), entry.project(), 0),
+                    unused -> new ArrayList<>())
+                .add(entry.uniqueId()));
+  }
+
+  /** Reads what the last run saved; empty if there was none. */
+  public static Optional<LastFailed> read(Settings run) {
+    Path file = fileOf(run);
+    if (Files.notExists(file)) {
+      return Optional.empty();
+    }
+    Stored stored;
+    try {
+      stored = new Gson().fromJson(TextFiles.read(file, "list of failed tests"), Stored.class);
+    } catch (JsonParseException e) {
+      stored = null;
+    }
+    if (stored == null
+        || stored.formatVersion() != FORMAT_VERSION
+        || stored.tests() == null
+        || stored.tests().stream()
+            .anyMatch(
+                entry -> entry == null || entry.project() == null || entry.uniqueId() == null)) {
+      throw new ConfigException(
+          file + " is damaged, or from a newer Stagecraft. Run once without lastFailed.");
+    }
+    return Optional.of(new LastFailed(stored.tests()));
+  }
+
+  public static void write(Settings run, RunResult result) {
+    JsonArray tests = new JsonArray();
+    result.tests().stream()
+        .filter(
+            test ->
+                test.outcome() == TestResult.Outcome.FAILED
+                    || (test.outcome() == TestResult.Outcome.SKIPPED
+                        && test.lastAttempt().expectedStatus() != TestStatus.SKIPPED))
+        .map(test -> new Entry(test.project(), UniqueIds.of(test)))
+        .distinct()
+        .forEach(
+            entry -> {
+              JsonObject test = new JsonObject();
+              test.addProperty("project", entry.project());
+              test.addProperty("uniqueId", entry.uniqueId());
+              tests.add(test);
+            });
+    JsonObject stored = new JsonObject();
+    stored.addProperty("formatVersion", FORMAT_VERSION);
+    stored.add("tests", tests);
+    Folders.createIgnored(run.stateDir());
+    AtomicFiles.write(fileOf(run), stored + "\n");
+  }
+
+  /** The ids of a test, or of its invocations, that failed in a project. */
+  List<String> idsOf(String project, TestIdentity test) {
+    List<String> ids =
+        idsByMethod.getOrDefault(UniqueIds.resultId(test.uniqueId(), project, 0), List.of());
+    return ids.contains(test.uniqueId()) ? List.of(test.uniqueId()) : ids;
+  }
+
+  private static Path fileOf(Settings run) {
+    return run.stateDir().resolve("last-failed.json");
+  }
+}
