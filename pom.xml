@@ -14,6 +14,7 @@
   <modules>
     <module>processor</module>
     <module>runtime</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

@@ -37,9 +37,10 @@ public final class TextValues {
     }
   }
 
+  /** Splits at commas, but not at one that follows a backslash. */
   static List<String> toList(String text) {
-    return Arrays.stream(text.split(",", -1))
-        .map(String::strip)
+    return Arrays.stream(text.split("(?<!\\\\),", -1))
+        .map(item -> item.replace("\\,", ",").strip())
         .filter(item -> !item.isEmpty())
         .toList();
   }

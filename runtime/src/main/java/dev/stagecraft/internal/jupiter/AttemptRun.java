@@ -112,7 +112,11 @@ final class AttemptRun implements StoredResource {
 
   /** Builds the automatic fixtures. An error is thrown in place of the next invocation. */
   void buildAutos() {
-    prepare(Work.of(() -> session.buildAutos(attempt.test().method() == null)));
+    prepare(
+        () -> {
+          session.buildAutos(attempt.test().method() == null);
+          return Optional.empty();
+        });
   }
 
   /**
@@ -120,8 +124,8 @@ final class AttemptRun implements StoredResource {
    * a failure, so it is thrown in place of the invocation, and the parameter gets a placeholder.
    */
   @Nullable Object resolve(String binding, Class<?> type) {
-    Object value = prepare(() -> session.get(binding));
-    return unresolved == null ? value : Array.get(Array.newInstance(type, 1), 0);
+    Object value = prepare(() -> Optional.ofNullable(session.get(binding))).orElse(null);
+    return value == null && type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : value;
   }
 
   /** Runs a constructor or a test's body. */
@@ -213,7 +217,7 @@ final class AttemptRun implements StoredResource {
     }
   }
 
-  private <T extends @Nullable Object> @Nullable T prepare(Work<T> work) {
+  private <T> Optional<T> prepare(Work<Optional<T>> work) {
     if (unresolved == null && !(failedAsExpected && !attempt.isCleaningUp())) {
       try {
         return work.run();
@@ -221,7 +225,7 @@ final class AttemptRun implements StoredResource {
         unresolved = failure;
       }
     }
-    return null;
+    return Optional.empty();
   }
 
   private <T extends @Nullable Object> T observe(Work<T> work) {

@@ -1,0 +1,131 @@
+package dev.stagecraft.maven;
+
+import static java.util.stream.Collectors.joining;
+
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/**
+ * Turns the plugin's configuration into the {@code playwright.*} properties that the runtime reads.
+ *
+ * <p>It reads the POM's elements rather than the goal's fields. Maven drops a misspelt element in
+ * silence, where the runtime refuses it with a suggestion; and it lets the POM beat the command
+ * line.
+ */
+final class PomSettings {
+  private static final String PREFIX = "playwright.";
+
+  /** The properties that Maven users know without a prefix. */
+  private static final List<String> HABITS =
+      List.of("test", "groups", "excludedGroups", "updateSnapshots");
+
+  /** The elements whose children are the items of a list. */
+  private static final Set<String> LISTS =
+      Set.of(
+          "projects",
+          "testMatch",
+          "testIgnore",
+          "tags",
+          "excludedTags",
+          "groups",
+          "excludedGroups",
+          "dependencies",
+          "reporters",
+          "intervals",
+          "stylePath");
+
+  private PomSettings() {}
+
+  /**
+   * The POM's {@code playwright.*} properties, beneath the plugin's and the execution's elements.
+   */
+  static Map<String, String> of(MavenProject project, MojoExecution execution) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    new TreeSet<>(project.getProperties().stringPropertyNames())
+        .stream()
+            .filter(name -> name.startsWith(PREFIX))
+            .forEach(name -> settings.put(name, project.getProperties().getProperty(name)));
+    Set<String> others =
+        parametersThatAreNoSettings(execution.getMojoDescriptor().getPluginDescriptor().getMojos());
+    String key = execution.getPlugin().getKey();
+    Plugin plugin = project.getPlugin(key);
+    if (plugin == null && project.getPluginManagement() != null) {
+      plugin = project.getPluginManagement().getPluginsAsMap().get(key);
+    }
+    if (plugin != null) {
+      PluginExecution own = plugin.getExecutionsAsMap().get(execution.getExecutionId());
+      // Maven has merged the plugin's configuration into each execution's.
+      Object configuration =
+          own != null && own.getConfiguration() != null
+              ? own.getConfiguration()
+              : plugin.getConfiguration();
+      if (configuration instanceof Xpp3Dom elements) {
+        Arrays.stream(elements.getChildren())
+            .filter(element -> !others.contains(element.getName()))
+            .forEach(element -> flatten(PREFIX, element, settings));
+      }
+    }
+    return settings;
+  }
+
+  /** Every property of the command line, with Maven's habits under their settings' names too. */
+  static Map<String, String> ofCommandLine(Properties given) {
+    Map<String, String> properties = new TreeMap<>();
+    given.stringPropertyNames().forEach(name -> properties.put(name, given.getProperty(name)));
+    HABITS.stream()
+        .filter(given::containsKey)
+        .forEach(name -> properties.putIfAbsent(PREFIX + name, given.getProperty(name)));
+    return properties;
+  }
+
+  static void flatten(String prefix, Xpp3Dom element, Map<String, String> settings) {
+    String name = prefix + element.getName();
+    List<Xpp3Dom> children = List.of(element.getChildren());
+    if (children.isEmpty()) {
+      if (element.getValue() != null) {
+        settings.put(name, element.getValue());
+      }
+    } else if (element.getName().equals("env") && prefix.startsWith(PREFIX + "webServer.")) {
+      settings.put(
+          name,
+          children.stream()
+              .map(child -> child.getName() + "=" + textOf(child).replace(",", "\\,"))
+              .collect(joining(",")));
+    } else if (prefix.endsWith(".use.")
+        || (LISTS.contains(element.getName()) && !prefix.endsWith(".project."))) {
+      settings.put(
+          name,
+          children.stream().map(child -> textOf(child).replace(",", "\\,")).collect(joining(",")));
+    } else {
+      children.forEach(child -> flatten(name + ".", child, settings));
+    }
+  }
+
+  private static String textOf(Xpp3Dom element) {
+    return Objects.requireNonNullElse(element.getValue(), "");
+  }
+
+  private static Set<String> parametersThatAreNoSettings(List<MojoDescriptor> goals) {
+    Set<String> names = new HashSet<>();
+    goals.forEach(goal -> names.addAll(goal.getParameterMap().keySet()));
+    Arrays.stream(SettingsMojo.class.getDeclaredFields())
+        .map(Field::getName)
+        .forEach(names::remove);
+    return names;
+  }
+}
