@@ -88,8 +88,13 @@ final class ContextOptions {
 
   /** Gives a context the attempt's timeouts. */
   static void applyTimeouts(Attempt attempt, BrowserContext context) {
-    context.setDefaultTimeout(millis(attempt, BuiltinOptions.ACTION_TIMEOUT));
-    context.setDefaultNavigationTimeout(millis(attempt, BuiltinOptions.NAVIGATION_TIMEOUT));
+    context.setDefaultTimeout(limit(millis(attempt, BuiltinOptions.ACTION_TIMEOUT)));
+    context.setDefaultNavigationTimeout(limit(millis(attempt, BuiltinOptions.NAVIGATION_TIMEOUT)));
+  }
+
+  /** Playwright's own waits, such as {@code waitForURL}, take a default of 0 as no time at all. */
+  private static double limit(double millis) {
+    return millis == 0 ? (double) Duration.ofDays(7).toMillis() : millis;
   }
 
   /** Reads a state file ourselves, so that a later layer can replace it and any encoding works. */
