@@ -63,6 +63,17 @@
         <configuration>
           <goalPrefix>playwright</goalPrefix>
         </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>dev.stagecraft.maven.help</helpPackageName>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -98,6 +98,11 @@ final class ForkedJvm implements AutoCloseable {
     }
   }
 
+  /** The variables that the POM adds to the environment. */
+  Map<String, String> environment() {
+    return environment;
+  }
+
   /** How much the JVMs have noted of their progress. */
   long journalLength() {
     return folder.resolve("journal").toFile().length();

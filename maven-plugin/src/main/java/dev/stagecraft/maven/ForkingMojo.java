@@ -73,6 +73,11 @@ public abstract class ForkingMojo extends AbstractMojo {
                     && artifact.getArtifactId().equals("stagecraft-runtime"));
   }
 
+  /** Whether this is a module without Stagecraft, which a goal passes over in a larger build. */
+  boolean isOtherModule() {
+    return !hasRuntime() && session.getProjects().size() > 1;
+  }
+
   /** Prepares a fork; closing it removes its private folder. */
   ForkedJvm newFork() throws MojoExecutionException, MojoFailureException {
     if (!hasRuntime()) {

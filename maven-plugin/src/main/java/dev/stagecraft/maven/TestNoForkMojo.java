@@ -46,7 +46,7 @@ public class TestNoForkMojo extends SettingsMojo {
       getLog().info("Playwright tests are skipped.");
       return;
     }
-    if (!hasRuntime() && session.getProjects().size() > 1) {
+    if (isOtherModule()) {
       foundNoTests();
       return;
     }

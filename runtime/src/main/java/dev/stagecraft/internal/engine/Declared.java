@@ -1,15 +1,18 @@
 package dev.stagecraft.internal.engine;
 
+import dev.stagecraft.Fixture;
 import dev.stagecraft.Option;
 import dev.stagecraft.Scope;
 import dev.stagecraft.spi.Declarations;
 import dev.stagecraft.spi.Declarer;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code @Fixture} or {@code @Option} method, as its class's companion declares it. */
@@ -40,10 +43,18 @@ final class Declared implements Declarer.Definition {
 
   /** The type that an option's text is read as. */
   Type optionType() {
+    return method().getGenericReturnType();
+  }
+
+  /** Finds the method, which running a fixture has no need of. */
+  Method method() {
     return Arrays.stream(owner.getDeclaredMethods())
         .filter(candidate -> candidate.getName().equals(method) && !candidate.isBridge())
-        .filter(candidate -> candidate.isAnnotationPresent(Option.class))
-        .map(Method::getGenericReturnType)
+        .filter(
+            candidate ->
+                isOption
+                    ? declaresName(candidate, Option.class, Option::name)
+                    : declaresName(candidate, Fixture.class, Fixture::name))
         .findFirst()
         .orElseThrow(() -> Companion.stale(owner));
   }
@@ -107,5 +118,12 @@ final class Declared implements Declarer.Definition {
   public Declared lock(String key, boolean readOnly) {
     locks.add(new FixtureLock(key, readOnly));
     return this;
+  }
+
+  private <A extends Annotation> boolean declaresName(
+      Method candidate, Class<A> mark, Function<A, String> nameIn) {
+    A annotation = candidate.getAnnotation(mark);
+    return annotation != null
+        && name.equals(nameIn.apply(annotation).isEmpty() ? method : nameIn.apply(annotation));
   }
 }

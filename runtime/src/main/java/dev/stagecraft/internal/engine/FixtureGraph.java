@@ -145,6 +145,10 @@ public final class FixtureGraph {
     return autos;
   }
 
+  Collection<Definition> winners() {
+    return definitions.values();
+  }
+
   Optional<Definition> find(String name) {
     return Optional.ofNullable(definitions.get(name));
   }

@@ -7,6 +7,7 @@ import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.PropertySource;
 import dev.stagecraft.internal.io.AtomicFiles;
+import dev.stagecraft.internal.jupiter.Suite;
 import dev.stagecraft.internal.jupiter.TestClasses;
 import dev.stagecraft.internal.runner.TestSource;
 import java.io.FileDescriptor;
@@ -102,6 +103,13 @@ public final class Fork {
 
   public TestSource testSource() {
     return wanted -> TestClasses.find(testClasses(), Fork.class.getClassLoader(), wanted);
+  }
+
+  /** Every test class, nested ones too. */
+  List<Suite> suites() {
+    return TestClasses.find(testClasses(), Fork.class.getClassLoader(), name -> true).stream()
+        .flatMap(type -> TestClasses.suiteOf(type).withNested())
+        .toList();
   }
 
   /** Leaves the plugin a word on how the goal ended, and a message for the user. */

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.annotation.Testable;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
@@ -57,6 +58,7 @@ public final class Suite {
     }
     companions.forEach(companion -> bindings.putAll(companion.parameters()));
     this.graph = BuiltinGraph.with(classes);
+    classes.forEach(type -> bindings.putAll(KotlinNames.bindingsIn(type, graph)));
     this.hasLocks = graph.hasLocks();
   }
 
@@ -119,19 +121,33 @@ public final class Suite {
    * What a test uses, through its parameters, its hooks, its constructors and automatic fixtures.
    */
   public FixtureGraph.Usage usageOf(Method test) {
-    List<Executable> executables = new ArrayList<>(List.of(test));
+    List<String> names = new ArrayList<>(graph.autoNames());
+    names.addAll(namesOf(List.of(test)));
+    names.addAll(namesOf(constructorsAndHooks()));
+    return graph.forMethod(test).usageOf(names);
+  }
+
+  /** The class's own and inherited test methods. */
+  public List<Method> tests() {
+    return ReflectionSupport.findMethods(
+        testClass(),
+        method -> AnnotationSupport.isAnnotated(method, Testable.class),
+        HierarchyTraversalMode.TOP_DOWN);
+  }
+
+  /** What runs around each test, in this class and those that it is nested in. */
+  public List<Executable> constructorsAndHooks() {
+    List<Executable> executables = new ArrayList<>();
     for (Class<?> type : classes) {
       executables.addAll(List.of(type.getDeclaredConstructors()));
       executables.addAll(
           hooks(type, List.of(BeforeAll.class, BeforeEach.class, AfterEach.class, AfterAll.class)));
     }
-    List<String> names = new ArrayList<>(graph.autoNames());
-    names.addAll(namesOf(executables));
-    return graph.forMethod(test).usageOf(names);
+    return executables;
   }
 
   /** The name that each parameter is bound to; empty if it is not a constructor, hook or test. */
-  Optional<List<String>> bindingsOf(Executable executable) {
+  public Optional<List<String>> bindingsOf(Executable executable) {
     return Optional.ofNullable(bindings.get(Companion.keyOf(executable)));
   }
 

@@ -1,0 +1,34 @@
+package dev.stagecraft.maven;
+
+import java.io.File;
+import java.util.List;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/**
+ * Compiles the tests, prints their fixture graph and writes it as a Markdown catalogue: each
+ * fixture and option with its type, scope, Javadoc, overrides and users. It runs no fixture.
+ */
+@Mojo(name = "fixtures", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+@Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
+public class FixturesMojo extends ForkingMojo {
+  /** The Markdown file to write. */
+  @Parameter(
+      property = "catalogueFile",
+      defaultValue = "${project.build.directory}/playwright-fixtures.md")
+  private File catalogueFile;
+
+  @Override
+  public void execute() throws MojoExecutionException, MojoFailureException {
+    if (!isOtherModule()) {
+      fork(
+          "FixturesMain",
+          List.of(catalogueFile.getAbsolutePath(), compiled().getBuild().getOutputDirectory()));
+    }
+  }
+}

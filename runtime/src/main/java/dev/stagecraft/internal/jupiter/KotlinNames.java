@@ -1,0 +1,97 @@
+package dev.stagecraft.internal.jupiter;
+
+import dev.stagecraft.ByName;
+import dev.stagecraft.CurrentTest;
+import dev.stagecraft.Teardown;
+import dev.stagecraft.WorkerInfo;
+import dev.stagecraft.internal.engine.Companion;
+import dev.stagecraft.internal.engine.DefinitionView;
+import dev.stagecraft.internal.engine.FixtureGraph;
+import dev.stagecraft.spi.Declarer;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/**
+ * Binds the parameters of Kotlin methods with names such as {@code `shows the cart`}. kapt hides
+ * those from annotation processors, so the compiler's rules are applied here, to erased types.
+ */
+final class KotlinNames {
+  private static final Map<Class<?>, String> SUPPLIED =
+      Map.of(
+          CurrentTest.class,
+          Declarer.CURRENT_TEST,
+          WorkerInfo.class,
+          Declarer.WORKER_INFO,
+          Teardown.class,
+          Declarer.TEARDOWN);
+
+  private KotlinNames() {}
+
+  /** Returns the bindings of a class's own and inherited methods of that kind, by their keys. */
+  static Map<String, List<String>> bindingsIn(Class<?> type, FixtureGraph graph) {
+    Map<String, List<String>> bindings = new HashMap<>();
+    if (isKotlin(type)) {
+      for (Method method :
+          ReflectionSupport.findMethods(
+              type,
+              each -> !SourceVersion.isName(each.getName()),
+              HierarchyTraversalMode.TOP_DOWN)) {
+        bindings.put(
+            Companion.keyOf(method),
+            IntStream.range(0, method.getParameterCount())
+                .mapToObj(index -> bind(method, index, graph))
+                .toList());
+      }
+    }
+    return bindings;
+  }
+
+  private static boolean isKotlin(Class<?> type) {
+    return Stream.of(type.getDeclaredAnnotations())
+        .anyMatch(annotation -> annotation.annotationType().getName().equals("kotlin.Metadata"));
+  }
+
+  private static String bind(Method method, int index, FixtureGraph graph) {
+    java.lang.reflect.Parameter parameter = method.getParameters()[index];
+    Class<?> type = boxed(parameter.getType());
+    if (parameter.isAnnotationPresent(ByName.class)) {
+      return parameter.getAnnotation(ByName.class).value();
+    }
+    boolean plain =
+        type.isEnum()
+            || Number.class.isAssignableFrom(type)
+            || List.of(String.class, Boolean.class, Character.class).contains(type);
+    boolean argument =
+        AnnotationSupport.isAnnotated(method, ParameterizedTest.class) && (plain || index == 0);
+    if (argument || parameter.getAnnotations().length > 0) {
+      return Declarer.EXTERNAL;
+    } else if (SUPPLIED.containsKey(type)) {
+      return SUPPLIED.get(type);
+    } else if (DefinitionView.find(graph, parameter.getName())
+        .filter(named -> type.isAssignableFrom(boxed(named.method().getReturnType())))
+        .isPresent()) {
+      return parameter.getName();
+    }
+    List<DefinitionView> sameType =
+        DefinitionView.allIn(graph).stream()
+            .filter(
+                view ->
+                    view.method().getGenericReturnType().equals(parameter.getParameterizedType()))
+            .filter(view -> view.scope().isPresent() || !type.getName().startsWith("java."))
+            .toList();
+    return !plain && sameType.size() == 1 ? sameType.get(0).name() : Declarer.EXTERNAL;
+  }
+
+  private static Class<?> boxed(Class<?> type) {
+    return java.lang.invoke.MethodType.methodType(type).wrap().returnType();
+  }
+}
