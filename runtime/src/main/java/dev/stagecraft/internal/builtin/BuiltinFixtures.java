@@ -26,6 +26,7 @@ import dev.stagecraft.StorageState;
 import dev.stagecraft.Teardown;
 import dev.stagecraft.WorkerInfo;
 import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.attempt.Services;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.driver.Driver;
 import java.nio.file.Path;
@@ -50,7 +51,9 @@ public final class BuiltinFixtures {
   @Fixture(scope = Scope.WORKER, timeout = 0, box = true)
   static Playwright playwright(Teardown teardown) {
     Attempt attempt = Attempt.require();
-    Driver driver = teardown.closing(Driver.start(attempt.settings().sourceRoots()));
+    Driver driver =
+        WarmBrowsers.driver(
+            attempt, teardown, () -> Driver.start(attempt.settings().sourceRoots()));
     WorkerHealth.watch(attempt, driver);
     return new Wrappers(OpenContexts.of(attempt)).wrap(driver.playwright());
   }
@@ -71,12 +74,26 @@ public final class BuiltinFixtures {
     BrowserLauncher launcher = BrowserLauncher.of(attempt);
     BrowserType type = BrowserLauncher.typeOf(Wrappers.unwrap(playwright), browserName);
     Browser browser =
-        wsEndpoint == null
-            ? launcher.launch(attempt, type, null)
-            : launcher.connect(attempt, type, wsEndpoint);
+        WarmBrowsers.browser(
+            attempt,
+            () ->
+                wsEndpoint == null
+                    ? launcher.launch(attempt, type, null)
+                    : launcher.connect(attempt, type, wsEndpoint),
+            browserName,
+            headless,
+            channel,
+            executablePath,
+            launchOptions,
+            wsEndpoint,
+            connectOptions);
+    Services worker = attempt.seat().workerServices();
     teardown.add(
         WorkerHealth.of(attempt)
-            .map(health -> health.watch(browser, wsEndpoint != null))
+            .map(
+                health ->
+                    health.watch(
+                        browser, wsEndpoint != null, () -> WarmBrowsers.release(worker, browser)))
             .orElse(browser::close));
     return new Wrappers(OpenContexts.of(attempt)).wrap(browser);
   }

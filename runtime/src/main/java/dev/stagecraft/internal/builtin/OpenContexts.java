@@ -129,6 +129,7 @@ final class OpenContexts implements AttemptObserver, EventPump {
     Services services = attempt.services();
     services.get(Screenshots.class, () -> new Screenshots(attempt));
     services.get(Traces.class, () -> new Traces(attempt));
+    services.get(PageClues.class, () -> new PageClues(attempt));
     services.get(MisuseHints.class, MisuseHints::new);
     return services.all(ContextObserver.class);
   }

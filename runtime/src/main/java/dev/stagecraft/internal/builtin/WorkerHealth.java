@@ -39,12 +39,12 @@ final class WorkerHealth implements AttemptObserver {
   }
 
   /** Watches a browser until it is closed by the returned action. */
-  Teardown.Action watch(Browser opened, boolean isRemote) {
+  Teardown.Action watch(Browser opened, boolean isRemote, Runnable close) {
     browser = opened;
     remote = isRemote;
     return () -> {
       browser = null;
-      driver.closeOrKill(opened::close);
+      driver.closeOrKill(close);
     };
   }
 

@@ -76,10 +76,16 @@ final class Wrappers {
         Playwright.class,
         real,
         Map.of(
-            "chromium", (options, original) -> wrap(real.chromium()),
-            "firefox", (options, original) -> wrap(real.firefox()),
-            "webkit", (options, original) -> wrap(real.webkit()),
-            "request", (options, original) -> requests));
+            "chromium",
+            (options, original) -> wrap(handedOut(real.chromium())),
+            "firefox",
+            (options, original) -> wrap(handedOut(real.firefox())),
+            "webkit",
+            (options, original) -> wrap(handedOut(real.webkit())),
+            "selectors",
+            (options, original) -> handedOut(real.selectors()),
+            "request",
+            (options, original) -> requests));
   }
 
   Browser wrap(Browser real) {
@@ -95,6 +101,12 @@ final class Wrappers {
                   real.contexts().forEach(contexts::closing);
                   return original.run();
                 }));
+  }
+
+  /** Returns something by which a test can change its driver for good. */
+  private <T> T handedOut(T part) {
+    WarmBrowsers.doNotKeep(contexts.attempt());
+    return part;
   }
 
   private BrowserType wrap(BrowserType real) {

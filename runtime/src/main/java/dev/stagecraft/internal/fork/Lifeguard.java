@@ -129,12 +129,12 @@ final class Lifeguard implements AutoCloseable {
         .stripTrailing();
   }
 
-  private static boolean isExit(StackTraceElement frame) {
+  static boolean isExit(StackTraceElement frame) {
     return frame.getClassName().equals(Runtime.class.getName())
         && frame.getMethodName().equals("exit");
   }
 
-  private static void halt() {
+  static void halt() {
     Processes.killTree(ProcessHandle.current());
     Runtime.getRuntime().halt(1);
   }

@@ -11,6 +11,7 @@ import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.attempt.TimeoutFailure;
 import dev.stagecraft.internal.attempt.Verdict;
 import dev.stagecraft.internal.attempt.Work;
+import dev.stagecraft.internal.builtin.ErrorContextFile;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.engine.Companion;
 import dev.stagecraft.internal.engine.FixtureGraph;
@@ -182,6 +183,7 @@ final class AttemptRun implements StoredResource {
     try {
       session.finish();
       replaceWorkerIfSpoiled();
+      ErrorContextFile.attachTo(attempt);
       // A story goes on after a failure that only wrote a missing baseline.
       if (attempt.verdict().failed() && attempt.verdict().retryable()) {
         classRun.failed(attempt.test().classes());

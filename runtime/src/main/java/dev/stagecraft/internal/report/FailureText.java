@@ -61,10 +61,18 @@ final class FailureText {
   }
 
   String of(TestError error) {
+    return withMessageAndFrames(error, context(error));
+  }
+
+  String withoutSource(TestError error) {
+    return withMessageAndFrames(error, valuesAndStep(error).toString());
+  }
+
+  private String withMessageAndFrames(TestError error, String between) {
     String[] message = Texts.printable(headline(error)).split("\n", 2);
     return Stream.of(
             palette.red(message[0]) + (message.length > 1 ? "\n" + message[1] : ""),
-            context(error),
+            between,
             palette.dim(Texts.printable(frames(error))))
         .filter(part -> !part.isEmpty())
         .collect(joining("\n\n"));
@@ -72,6 +80,14 @@ final class FailureText {
 
   /** What a stack trace lacks: the compared values, the running step and the source. */
   String context(TestError error) {
+    StringJoiner parts = valuesAndStep(error);
+    if (error.file() != null) {
+      parts.add(palette.cyan(Texts.oneLine(error.file()) + ":" + error.line()) + snippet(error));
+    }
+    return parts.toString();
+  }
+
+  private StringJoiner valuesAndStep(TestError error) {
     StringJoiner parts = new StringJoiner("\n\n");
     if (error.expected() != null && error.actual() != null && !laysOutValues(error.message())) {
       parts.add(
@@ -82,10 +98,7 @@ final class FailureText {
     if (!error.during().isEmpty()) {
       parts.add("While " + Texts.oneLine(String.join(" > ", error.during())));
     }
-    if (error.file() != null) {
-      parts.add(palette.cyan(Texts.oneLine(error.file()) + ":" + error.line()) + snippet(error));
-    }
-    return parts.toString();
+    return parts;
   }
 
   /** The message, after the exception's name where that says something. */

@@ -6,6 +6,7 @@ import dev.stagecraft.report.RunResult;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The reporters that every run has. */
 public final class Reporters {
@@ -16,15 +17,26 @@ public final class Reporters {
    * console} during the run should do so through the same {@link LiveConsole}.
    */
   public static List<Reporter> standard(Settings run, PrintStream console) {
-    return List.of(
-        atEnd(result -> writeJsonAndHtml(run, result)),
-        atEnd(result -> new SurefireXml(run).write(result)),
-        new ConsoleReporter(run, console, System.getenv()));
+    return all(run, console, result -> History.record(run.stateDir(), result));
   }
 
-  private static void writeJsonAndHtml(Settings run, RunResult result) {
-    ResultsJson.write(run.reportDir().resolve(ResultsJson.FILE_NAME), result);
-    new HtmlReport(run, History.record(run.stateDir(), result)).write(result);
+  /**
+   * Like {@link #standard}, for a run that neither shows the tests' history nor becomes part of it.
+   */
+  public static List<Reporter> withoutHistory(Settings run, PrintStream console) {
+    return all(run, console, result -> new History());
+  }
+
+  private static List<Reporter> all(
+      Settings run, PrintStream console, Function<RunResult, History> history) {
+    return List.of(
+        atEnd(
+            result -> {
+              ResultsJson.write(run.reportDir().resolve(ResultsJson.FILE_NAME), result);
+              new HtmlReport(run, history.apply(result)).write(result);
+            }),
+        atEnd(result -> new SurefireXml(run).write(result)),
+        new ConsoleReporter(run, console, System.getenv()));
   }
 
   private static Reporter atEnd(Consumer<RunResult> writer) {

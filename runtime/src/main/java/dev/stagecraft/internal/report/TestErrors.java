@@ -31,27 +31,28 @@ public final class TestErrors {
    */
   public static TestError of(Throwable failure, List<String> during, Settings settings) {
     Optional<SourceLine> source = SourceLine.innermost(failure, settings);
+    Redactor redactor = Redactor.of(settings);
     String expected = null;
     String actual = null;
     if (failure instanceof AssertionFailedError assertion
         && assertion.isExpectedDefined()
         && assertion.isActualDefined()) {
-      expected = textOf(assertion.getExpected());
-      actual = textOf(assertion.getActual());
+      expected = textOf(assertion.getExpected(), redactor);
+      actual = textOf(assertion.getActual(), redactor);
     }
     return new TestError(
         failure.getClass().getName(),
-        messageOf(failure),
-        StackTraces.folded(failure, TestErrors::messageOf),
+        messageOf(failure, redactor),
+        StackTraces.folded(failure, each -> messageOf(each, redactor)),
         expected,
         actual,
-        List.copyOf(during),
+        during.stream().map(redactor::apply).toList(),
         source.map(line -> line.path(settings)).orElse(null),
         source.map(SourceLine::line).orElse(0),
         source.flatMap(SourceLine::snippet).orElse(null));
   }
 
-  private static String messageOf(Throwable failure) {
+  private static String messageOf(Throwable failure, Redactor redactor) {
     String message;
     try {
       message = Objects.requireNonNullElse(failure.getMessage(), "");
@@ -66,10 +67,11 @@ public final class TestErrors {
       message =
           message.substring(0, log) + DOUBLE_DASH.matcher(message.substring(log)).replaceAll("");
     }
-    return Texts.cut(message.stripTrailing().replaceFirst("^[\r\n]+", ""), MESSAGE_LIMIT);
+    return Texts.cut(
+        redactor.apply(message).stripTrailing().replaceFirst("^[\r\n]+", ""), MESSAGE_LIMIT);
   }
 
-  private static String textOf(ValueWrapper value) {
-    return Texts.cut(String.valueOf(value.getStringRepresentation()), VALUE_LIMIT);
+  private static String textOf(ValueWrapper value, Redactor redactor) {
+    return Texts.cut(redactor.apply(String.valueOf(value.getStringRepresentation())), VALUE_LIMIT);
   }
 }

@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.platform.launcher.Launcher;
 
@@ -42,10 +43,14 @@ record Plan(List<TestIdentity> tests, Selection selection) {
       };
 
   /** Checks the configuration and selects tests, starting nothing. */
-  static Plan of(Configuration configuration, TestSource source, Launcher launcher) {
+  static Plan of(
+      Configuration configuration,
+      TestSource source,
+      Launcher launcher,
+      Predicate<TestIdentity> wanted) {
     Settings run = configuration.run();
     Projects projects = new Projects(configuration);
-    RunFilter filter = new RunFilter(run);
+    RunFilter filter = new RunFilter(run, wanted);
     OptionCheck.check(projects.all(), () -> source.classes(name -> true));
     boolean needsAll =
         !projects.supportOf(projects.selected().stream().map(Settings::project).toList()).isEmpty();

@@ -4,6 +4,7 @@ import dev.stagecraft.internal.attempt.Debugging;
 import dev.stagecraft.internal.attempt.Outputs;
 import dev.stagecraft.internal.attempt.RunObserver;
 import dev.stagecraft.internal.attempt.Services;
+import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
@@ -29,7 +30,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -52,6 +55,10 @@ public final class Runner {
   private final Brake brake = new Brake();
   private final InFlight inFlight;
   private final List<Consumer<Services>> providers = new ArrayList<>();
+
+  private @Nullable Watching watching;
+
+  private record Watching(Predicate<TestIdentity> wanted, Runnable startServers) {}
 
   public Runner(
       Configuration configuration, TestSource source, PrintStream console, Journal journal) {
@@ -78,6 +85,14 @@ public final class Runner {
   }
 
   /**
+   * Narrows the run to the wanted tests, leaves the web servers to the caller, and keeps the
+   * results out of the tests' history, where each edit would look like a flaky test.
+   */
+  public void asPartOfWatch(Predicate<TestIdentity> wanted, Runnable startServers) {
+    watching = new Watching(wanted, startServers);
+  }
+
+  /**
    * Runs the selected tests and writes the reports.
    *
    * @throws ConfigException before anything has started, if the configuration is wrong
@@ -87,7 +102,12 @@ public final class Runner {
     try (capture;
         WebServers servers = new WebServers(configuration);
         LauncherSession session = LauncherFactory.openSession()) {
-      Plan plan = Plan.of(configuration, source, session.getLauncher());
+      Plan plan =
+          Plan.of(
+              configuration,
+              source,
+              session.getLauncher(),
+              watching == null ? test -> true : watching.wanted());
       boolean mayBeEmpty =
           settings.get(RunSettings.PASS_WITH_NO_TESTS)
               || settings.get(RunSettings.LAST_FAILED)
@@ -105,7 +125,10 @@ public final class Runner {
 
   private Ending execute(Plan plan, WebServers servers, Launcher launcher) {
     List<Reporter> reporters = new ArrayList<>(settings.get(RunSettings.REPORTERS));
-    reporters.addAll(Reporters.standard(settings, console));
+    reporters.addAll(
+        watching == null
+            ? Reporters.standard(settings, console)
+            : Reporters.withoutHistory(settings, console));
     Broadcast broadcast = new Broadcast(reporters, settings, journal, recovery.errors);
     Ledger ledger = new Ledger(journal, plan.tests(), recovery.entries);
     int firstWorker =
@@ -183,7 +206,7 @@ public final class Runner {
   private void startServers(WebServers servers, Plan plan, Broadcast broadcast) {
     try {
       if (!plan.selection().parts().isEmpty()) {
-        brake.during(servers::start);
+        brake.during(watching == null ? servers::start : watching.startServers());
       }
     } catch (Exception e) {
       if (brake.reason().isEmpty()) {
@@ -213,7 +236,10 @@ public final class Runner {
 
   private void observe(RunResult result, Services services, Broadcast broadcast) {
     boolean unfiltered =
-        Plan.isUnfiltered(settings) && !recovery.resumes() && brake.status().isEmpty();
+        Plan.isUnfiltered(settings)
+            && watching == null
+            && !recovery.resumes()
+            && brake.status().isEmpty();
     List<RunObserver> observers = new ArrayList<>(services.all(RunObserver.class));
     observers.add((finished, projects, whole) -> LastFailed.write(settings, finished));
     for (RunObserver observer : observers) {

@@ -9,15 +9,19 @@ import dev.stagecraft.internal.text.Log;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 
 /** What the command line narrows a run to. Dependency and teardown projects ignore it. */
 public final class RunFilter {
   private final Settings run;
+  private final Predicate<TestIdentity> wanted;
   private final TestPatterns patterns;
   private final TagExpressions groups;
   private final Optional<LastFailed> lastFailed;
 
-  public RunFilter(Settings run) {
+  /** Accepts what the settings select and {@code wanted} accepts. */
+  public RunFilter(Settings run, Predicate<TestIdentity> wanted) {
+    this.wanted = wanted;
     this.run = run;
     this.patterns = new TestPatterns(run.get(RunSettings.TEST));
     this.groups =
@@ -37,6 +41,7 @@ public final class RunFilter {
   Optional<Pick> apply(String project, TestIdentity test) {
     if (!patterns.accepts(test)
         || !groups.test(test.tags())
+        || !wanted.test(test)
         || run.find(RunSettings.GREP)
             .filter(grep -> !grep.matcher(describe(project, test)).find())
             .isPresent()

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The program behind {@code playwright:merge-reports}. */
+/** Writes the one report of all shards. */
 public final class MergeReports {
   private MergeReports() {}
 
@@ -26,7 +26,7 @@ public final class MergeReports {
    * Merges the report folders at or below {@code places} into the report folder of {@code
    * settings}.
    */
-  static void merge(List<Path> places, Settings settings, PrintStream console) {
+  public static void merge(List<Path> places, Settings settings, PrintStream console) {
     Path output = settings.reportDir();
     List<ShardReport> reports =
         ShardReport.findAll(places.stream().map(settings::resolve).toList(), output);

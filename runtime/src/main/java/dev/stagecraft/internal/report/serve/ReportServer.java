@@ -2,20 +2,25 @@ package dev.stagecraft.internal.report.serve;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.stagecraft.internal.driver.DriverFiles;
 import dev.stagecraft.internal.io.ContentTypes;
 import dev.stagecraft.internal.report.ReportPaths;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 
 /** Serves a report folder on loopback, and the trace viewer under {@code /trace/}. */
-final class ReportServer implements AutoCloseable {
+public final class ReportServer implements AutoCloseable {
+  private static final int USUAL_PORT = 9323;
   private static final String VIEWER = "/trace/";
   private static final Pattern LOOPBACK_HOST =
       Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
@@ -35,7 +40,31 @@ final class ReportServer implements AutoCloseable {
     server.start();
   }
 
-  String url() {
+  /**
+   * Starts serving the report in {@code folder}: on {@code port}, else on the usual one if that is
+   * free, else on any.
+   */
+  public static ReportServer start(Path folder, OptionalInt port) throws IOException {
+    if (!Files.isRegularFile(folder.resolve("index.html"))) {
+      throw new IOException(
+          "There is no report in %s. Run mvn playwright:test first, or name the folder with -Dplaywright.reportDir."
+              .formatted(folder));
+    }
+    Path traceViewer = DriverFiles.folder().resolve("package/lib/vite/traceViewer");
+    try {
+      return new ReportServer(folder, traceViewer, port.orElse(USUAL_PORT));
+    } catch (BindException e) {
+      if (port.isPresent()) {
+        throw new IOException(
+            "Cannot listen on port %s: %s. Choose another with -Dplaywright.port, or 0 for any."
+                .formatted(port.getAsInt(), e.getMessage()),
+            e);
+      }
+      return new ReportServer(folder, traceViewer, 0);
+    }
+  }
+
+  public String url() {
     return "http://localhost:" + server.getAddress().getPort() + "/";
   }
 

@@ -1,0 +1,81 @@
+package dev.stagecraft.internal.builtin;
+
+import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.attempt.TestIdentity;
+import dev.stagecraft.internal.io.AtomicFiles;
+import dev.stagecraft.internal.report.ErrorContext;
+import dev.stagecraft.internal.report.TestErrors;
+import dev.stagecraft.internal.text.FileNames;
+import dev.stagecraft.internal.text.Log;
+import dev.stagecraft.report.TestAttempt;
+import dev.stagecraft.report.TestError;
+import dev.stagecraft.report.TestResult;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Writes and attaches an attempt's {@code error-context.md}. */
+public final class ErrorContextFile {
+  private ErrorContextFile() {}
+
+  /** Call when the attempt has ended. It does nothing if there was no error. */
+  public static void attachTo(Attempt attempt) {
+    if (attempt.errors().isEmpty()) {
+      return;
+    }
+    Optional<PageClues> clues = attempt.services().find(PageClues.class);
+    TestResult test = soFar(attempt);
+    ErrorContext context =
+        new ErrorContext(
+            test, attempt.settings(), clues.map(PageClues::passwords).orElse(Set.of()));
+    clues.ifPresent(found -> found.addTo(context));
+    // A class's hooks share a folder.
+    String suffix =
+        attempt.test().method() == null
+            ? "-" + FileNames.hash(test.lastAttempt().errors().get(0).stack(), 6)
+            : "";
+    try {
+      Path file = attempt.outputPath("error-context" + suffix + ".md");
+      AtomicFiles.write(file, context.toString());
+      attempt.outputs().attachInPlace("error-context", file);
+    } catch (UncheckedIOException e) {
+      Log.warn(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static TestResult soFar(Attempt attempt) {
+    List<TestError> errors =
+        attempt.errors().stream()
+            .map(error -> TestErrors.of(error, attempt.steps().originOf(error), attempt.settings()))
+            .toList();
+    TestAttempt record =
+        new TestAttempt(
+            attempt.retry(),
+            attempt.status(),
+            attempt.expectedStatus(),
+            attempt.startTime(),
+            attempt.duration().toMillis(),
+            -1,
+            -1,
+            errors,
+            attempt.steps().finished(),
+            attempt.outputs().attachments(),
+            List.of(),
+            attempt.stdout().text(),
+            attempt.stderr().text());
+    TestIdentity test = attempt.test();
+    return new TestResult(
+        test.uniqueId(),
+        attempt.project(),
+        test.testClass().getName(),
+        Optional.ofNullable(test.method()).map(Method::getName).orElse(""),
+        test.title(),
+        List.of(),
+        attempt.repeatIndex(),
+        TestResult.Outcome.FAILED,
+        List.of(record));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.stagecraft.internal.fork;
+
+import dev.stagecraft.internal.io.Platform;
+import dev.stagecraft.internal.report.serve.ReportServer;
+import dev.stagecraft.internal.text.Log;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * The JVM of {@code playwright:report}. Its arguments are the port, negative for the default, and
+ * whether to open a browser.
+ */
+public final class ReportMain {
+  private ReportMain() {}
+
+  public static void main(String[] args) {
+    Fork.main(args, ReportMain::run);
+  }
+
+  private static int run(Fork fork) {
+    Path folder = ReportFolder.settingsOf(fork).reportDir();
+    int port = Integer.parseInt(fork.arguments().get(0));
+    try (ReportServer server =
+        ReportServer.start(folder, port < 0 ? OptionalInt.empty() : OptionalInt.of(port))) {
+      fork.console()
+          .println("Serving " + folder + " at " + server.url() + " until you press Ctrl+C.");
+      if (Boolean.parseBoolean(fork.arguments().get(1))) {
+        openBrowser(server.url());
+      }
+      // The plugin writes to ask for a stop, and its death closes the pipe.
+      System.in.read();
+      return 0;
+    } catch (IOException e) {
+      fork.conclude("error", String.valueOf(e.getMessage()));
+      return 1;
+    }
+  }
+
+  private static void openBrowser(String url) {
+    List<String> command =
+        switch (Platform.current()) {
+          case LINUX -> List.of("xdg-open", url);
+          case MAC -> List.of("open", url);
+          case WINDOWS -> List.of("rundll32", "url.dll,FileProtocolHandler", url);
+        };
+    try {
+      new ProcessBuilder(command)
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start();
+    } catch (IOException e) {
+      Log.info(
+          "No browser could be opened with " + command.get(0) + "; open the address yourself.");
+    }
+  }
+}

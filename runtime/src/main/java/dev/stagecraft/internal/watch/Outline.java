@@ -1,0 +1,63 @@
+package dev.stagecraft.internal.watch;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What a source file declares and mentions.
+ *
+ * @param packageName empty for the unnamed package
+ * @param types the simple names of its top-level types
+ * @param entries its tests and fixtures, by {@link #key}
+ * @param rest everything else in it, on which each entry is taken to depend
+ * @param imported every name in its imports
+ */
+record Outline(
+    String packageName,
+    Set<String> types,
+    Map<String, Part> entries,
+    Part rest,
+    Set<String> imported) {
+  static final Outline NONE =
+      new Outline(
+          "", Set.of(), Map.of(), new Part(Kind.REST, "", "", Set.of(), Set.of()), Set.of());
+
+  enum Kind {
+    TEST,
+    FIXTURE,
+    REST
+  }
+
+  /**
+   * A piece of a file that can change by itself.
+   *
+   * @param method an entry's method name
+   * @param fingerprint the same for code that differs in layout and comments only
+   * @param mentions the identifiers and string literals in it, and those in the imports that it
+   *     uses
+   * @param calls the names of the methods that it calls
+   */
+  record Part(
+      Kind kind, String method, String fingerprint, Set<String> mentions, Set<String> calls) {}
+
+  /**
+   * Names an entry by its class's binary name and its own: a test's method name, or a fixture's
+   * name.
+   */
+  static String key(String className, String name) {
+    return className + "#" + name;
+  }
+
+  Stream<Part> parts() {
+    return Stream.concat(Stream.of(rest), entries.values().stream());
+  }
+
+  Stream<String> classNames() {
+    return types.stream().map(type -> packageName.isEmpty() ? type : packageName + "." + type);
+  }
+
+  boolean mentions(String name) {
+    return imported.contains(name) || parts().anyMatch(part -> part.mentions().contains(name));
+  }
+}

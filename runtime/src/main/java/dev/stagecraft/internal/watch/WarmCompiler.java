@@ -1,0 +1,122 @@
+package dev.stagecraft.internal.watch;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.net.URLClassLoader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import javax.annotation.processing.Processor;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs {@code javac} in this JVM, keeping the libraries open and the annotation processors loaded.
+ */
+final class WarmCompiler implements Closeable {
+  private final JavaCompiler javac;
+  private final StandardJavaFileManager files;
+  private final List<String> options;
+  private final @Nullable URLClassLoader processors;
+  private final DiagnosticCollector<JavaFileObject> unheard = new DiagnosticCollector<>();
+
+  /**
+   * Makes a compiler that looks for processors on {@code processorPath}, or on the classpath if
+   * that is empty.
+   */
+  WarmCompiler(List<String> options, List<Path> processorPath) throws IOException {
+    javac = ToolProvider.getSystemJavaCompiler();
+    if (javac == null) {
+      throw new IOException(
+          "playwright:watch needs a JDK, and "
+              + System.getProperty("java.home")
+              + " has no compiler");
+    }
+    this.options = options;
+    int encoding = options.lastIndexOf("-encoding");
+    files =
+        javac.getStandardFileManager(
+            unheard, null, encoding < 0 ? null : Charset.forName(options.get(encoding + 1)));
+    processors =
+        processorPath.isEmpty()
+            ? null
+            : ClassLoaders.over(processorPath, ClassLoader.getPlatformClassLoader());
+  }
+
+  /** Parses the files. One with syntax errors gets the outline of what can be made out. */
+  Map<Path, Outline> outline(Collection<Path> sources) throws IOException {
+    Map<Path, Outline> outlines = new HashMap<>();
+    if (!sources.isEmpty()) {
+      JavacTask task =
+          (JavacTask)
+              javac.getTask(
+                  Writer.nullWriter(),
+                  files,
+                  problem -> {},
+                  List.of("-proc:none"),
+                  null,
+                  files.getJavaFileObjectsFromPaths(sources));
+      for (CompilationUnitTree unit : task.parse()) {
+        outlines.put(files.asPath(unit.getSourceFile()), OutlineReader.read(unit));
+      }
+      // Forgets the files' content.
+      files.flush();
+    }
+    return outlines;
+  }
+
+  /**
+   * Compiles {@code sources} into {@code output}, and returns the errors as {@code javac} prints
+   * them.
+   *
+   * @param generated where processors write sources
+   */
+  List<String> compile(Collection<Path> sources, List<Path> classpath, Path output, Path generated)
+      throws IOException {
+    files.setLocationFromPaths(StandardLocation.CLASS_PATH, classpath);
+    files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+    files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
+    files.setLocationFromPaths(StandardLocation.SOURCE_OUTPUT, List.of(generated));
+    DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
+    StringWriter remarks = new StringWriter();
+    JavaCompiler.CompilationTask task =
+        javac.getTask(
+            remarks, files, problems, options, null, files.getJavaFileObjectsFromPaths(sources));
+    if (processors != null) {
+      task.setProcessors(
+          ServiceLoader.load(Processor.class, processors).stream()
+              .map(ServiceLoader.Provider::get)
+              .toList());
+    }
+    boolean compiled = task.call();
+    List<String> errors =
+        problems.getDiagnostics().stream()
+            .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR)
+            .map(Object::toString)
+            .toList();
+    files.flush();
+    return compiled || !errors.isEmpty() ? errors : List.of(remarks.toString());
+  }
+
+  @Override
+  public void close() throws IOException {
+    files.close();
+    if (processors != null) {
+      processors.close();
+    }
+  }
+}

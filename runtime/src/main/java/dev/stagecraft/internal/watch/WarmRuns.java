@@ -1,0 +1,121 @@
+package dev.stagecraft.internal.watch;
+
+import dev.stagecraft.TestStatus;
+import dev.stagecraft.internal.attempt.RunObserver;
+import dev.stagecraft.internal.attempt.TestIdentity;
+import dev.stagecraft.internal.builtin.WarmBrowsers;
+import dev.stagecraft.internal.config.Configuration;
+import dev.stagecraft.internal.jupiter.TestClasses;
+import dev.stagecraft.internal.runner.Journal;
+import dev.stagecraft.internal.runner.Runner;
+import dev.stagecraft.internal.selection.UniqueIds;
+import dev.stagecraft.internal.server.WebServers;
+import dev.stagecraft.report.RunResult;
+import dev.stagecraft.report.TestResult;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs tests again and again, each time on freshly loaded classes, with the same browsers and web
+ * servers.
+ */
+final class WarmRuns implements AutoCloseable {
+  private final List<Path> classFolders;
+  private final Map<String, String> properties;
+  private final PrintStream console;
+  private final Consumer<Runner> onRunner;
+  private final WarmBrowsers browsers = new WarmBrowsers();
+
+  /** The unique ids of test methods, by the id of their result that last failed. */
+  private final Map<String, String> failing = new HashMap<>();
+
+  private @Nullable WebServers servers;
+
+  /**
+   * Prepares to run the tests in the first of {@code classFolders}.
+   *
+   * @param onRunner is given each run's runner before it begins
+   */
+  WarmRuns(
+      List<Path> classFolders,
+      Map<String, String> properties,
+      PrintStream console,
+      Consumer<Runner> onRunner) {
+    this.classFolders = classFolders;
+    this.properties = properties;
+    this.console = console;
+    this.onRunner = onRunner;
+  }
+
+  /** Runs the wanted tests among those that the settings select. */
+  Runner.Ending run(Predicate<TestIdentity> wanted) throws IOException {
+    Thread thread = Thread.currentThread();
+    ClassLoader outer = thread.getContextClassLoader();
+    try (URLClassLoader loader = ClassLoaders.over(classFolders, WarmRuns.class.getClassLoader())) {
+      thread.setContextClassLoader(loader);
+      Path tests = classFolders.get(0);
+      Configuration configuration = Configuration.load(Optional.of(tests), loader, properties);
+      Runner runner =
+          new Runner(
+              configuration,
+              names -> TestClasses.find(tests, loader, names),
+              console,
+              Journal.none());
+      runner.asPartOfWatch(wanted, () -> startServers(configuration));
+      runner.provide(WarmBrowsers.class, browsers);
+      runner.provide(RunObserver.class, (result, projects, unfiltered) -> note(result));
+      onRunner.accept(runner);
+      return runner.run();
+    } finally {
+      thread.setContextClassLoader(outer);
+    }
+  }
+
+  /** The tests that failed when they last ran. */
+  Set<String> failing() {
+    return Set.copyOf(failing.values());
+  }
+
+  /** Has the next run start the web servers anew. */
+  void stopServers() {
+    if (servers != null) {
+      servers.close();
+      servers = null;
+    }
+  }
+
+  @Override
+  public void close() {
+    browsers.close();
+    stopServers();
+  }
+
+  private void startServers(Configuration configuration) {
+    if (servers == null) {
+      WebServers started = new WebServers(configuration);
+      started.start();
+      servers = started;
+    }
+  }
+
+  private void note(RunResult run) {
+    for (TestResult test : run.tests()) {
+      if (test.outcome() == TestResult.Outcome.FAILED) {
+        failing.put(test.id(), UniqueIds.methodOf(UniqueIds.of(test)));
+      } else if (test.outcome() != TestResult.Outcome.SKIPPED
+          || test.lastAttempt().expectedStatus() == TestStatus.SKIPPED) {
+        failing.remove(test.id());
+      }
+    }
+  }
+}

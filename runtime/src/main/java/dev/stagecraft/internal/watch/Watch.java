@@ -1,0 +1,238 @@
+package dev.stagecraft.internal.watch;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.stagecraft.internal.attempt.TestIdentity;
+import dev.stagecraft.internal.config.ConfigException;
+import dev.stagecraft.internal.report.Texts;
+import dev.stagecraft.internal.runner.Runner;
+import dev.stagecraft.internal.text.Daemons;
+import dev.stagecraft.report.RunResult;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The edit loop: waits for a save or a command, compiles, and runs what is affected. */
+public final class Watch {
+  /** What the user may ask for. */
+  public enum Command {
+    AGAIN,
+    ALL,
+    FAILED,
+    QUIT
+  }
+
+  static final String PROMPT =
+      "Waiting for changes. Enter runs these again; a, f or q and Enter runs all, runs the failed, or quits.";
+
+  private static final Predicate<TestIdentity> EVERY_TEST = test -> true;
+  private static final int WARM_UPS = 3;
+
+  private record Event(Set<Path> files, @Nullable Command command) {}
+
+  private final WatchedProject project;
+  private final FilePoller sources;
+  private final FilePoller resources;
+  private final Map<String, String> properties;
+  private final PrintStream console;
+  private final Consumer<Runner> onRunner;
+  private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+
+  /** What saves have affected and no run has got through yet. */
+  private final List<Predicate<TestIdentity>> due = new ArrayList<>();
+
+  private Predicate<TestIdentity> latest = EVERY_TEST;
+
+  private @Nullable Runner running;
+  private boolean cutShort;
+
+  public Watch(
+      WatchedProject project,
+      Map<String, String> properties,
+      PrintStream console,
+      Consumer<Runner> onRunner) {
+    this.project = project;
+    this.sources = new FilePoller(project.roots(SourceSet::sources));
+    this.resources = new FilePoller(project.roots(SourceSet::resources));
+    this.properties = properties;
+    this.console = console;
+    this.onRunner = onRunner;
+  }
+
+  /** Ends the running tests in favour of {@code command}. Call from any thread. */
+  public void command(Command command) {
+    post(
+        new Event(Set.of(), command),
+        command == Command.QUIT ? "The watch is ending" : "Another run was asked for");
+  }
+
+  /** Watches until {@link Command#QUIT}. Commands given beforehand are obeyed first. */
+  public void run() throws IOException, InterruptedException {
+
+    try (Workspace workspace = new Workspace(project, sources.files());
+        WarmRuns runs = new WarmRuns(workspace.classFolders(), properties, console, this::began)) {
+      if (events.isEmpty()) {
+        console.println(PROMPT);
+      }
+      Thread polling = Daemons.start("watch", this::poll);
+      try {
+        for (int warmUps = 0; handle(nextEvents(), workspace, runs); ) {
+          for (; warmUps < WARM_UPS && events.isEmpty(); warmUps++) {
+            workspace.warmUp();
+          }
+        }
+      } finally {
+        polling.interrupt();
+      }
+    }
+  }
+
+  private void poll() {
+    try {
+      while (true) {
+        post(sources.poll().stream().filter(project::isSource).collect(Collectors.toSet()));
+        synchronized (this) {
+          // A test that writes a resource would otherwise set itself off for ever.
+          post(running == null ? resources.poll() : Set.of());
+        }
+        Thread.sleep(Math.max(sources.pause().toMillis(), resources.pause().toMillis()));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void post(Set<Path> files) {
+    if (!files.isEmpty()) {
+      post(new Event(files, null), "A source has changed");
+    }
+  }
+
+  private synchronized void post(Event event, String why) {
+    events.add(event);
+    stopRun(why);
+  }
+
+  private synchronized void began(Runner runner) {
+    onRunner.accept(runner);
+    running = runner;
+    if (!events.isEmpty()) {
+      stopRun("A newer save or command is waiting");
+    }
+  }
+
+  private synchronized void stopRun(String why) {
+    if (running != null) {
+      cutShort = true;
+      running.brake().apply(RunResult.Status.INTERRUPTED, why);
+    }
+  }
+
+  private List<Event> nextEvents() throws InterruptedException {
+    List<Event> waiting = new ArrayList<>(List.of(events.take()));
+    events.drainTo(waiting);
+    return waiting;
+  }
+
+  /** Returns whether to go on. */
+  private boolean handle(List<Event> batch, Workspace workspace, WarmRuns runs) throws IOException {
+    List<Command> commands = batch.stream().map(Event::command).filter(Objects::nonNull).toList();
+    if (commands.contains(Command.QUIT)) {
+      return false;
+    }
+    Set<Path> files = new TreeSet<>();
+    batch.forEach(event -> files.addAll(event.files()));
+    if (compile(files, workspace, runs)) {
+      List<Predicate<TestIdentity>> wanted = new ArrayList<>(due);
+      commands.forEach(command -> wanted.add(testsFor(command, runs)));
+      runTests(test -> wanted.stream().anyMatch(each -> each.test(test)), runs, commands.isEmpty());
+      for (Path file : endRun()) {
+        workspace.copyResource(file);
+      }
+    }
+    if (events.isEmpty()) {
+      console.println(PROMPT);
+    }
+    return true;
+  }
+
+  private boolean compile(Set<Path> files, Workspace workspace, WarmRuns runs) throws IOException {
+    if (!files.isEmpty()) {
+      String names =
+          files.stream()
+              .limit(5)
+              .map(file -> String.valueOf(file.getFileName()))
+              .collect(joining(", "));
+      console.println();
+      console.println(
+          "Changed: "
+              + Texts.oneLine(names)
+              + (files.size() > 5 ? " and " + (files.size() - 5) + " more" : ""));
+    }
+    Workspace.Update update = workspace.update(files);
+    if (!update.errors().isEmpty()) {
+      update
+          .errors()
+          .forEach(error -> console.println(System.lineSeparator() + Texts.printable(error)));
+      console.println(System.lineSeparator() + "The sources do not compile, so no test ran.");
+      return false;
+    }
+    boolean reconfigured = update.impact().reachesConfiguration();
+    if (reconfigured || update.touchesMain()) {
+      runs.stopServers();
+    }
+    due.add(reconfigured || update.untraceable() ? EVERY_TEST : new AffectedTests(update.impact()));
+    return true;
+  }
+
+  private Predicate<TestIdentity> testsFor(Command command, WarmRuns runs) {
+    Set<String> failing = runs.failing();
+    return switch (command) {
+      case AGAIN -> latest;
+      case FAILED -> test -> failing.contains(test.uniqueId());
+      case ALL, QUIT -> EVERY_TEST;
+    };
+  }
+
+  private void runTests(Predicate<TestIdentity> wanted, WarmRuns runs, boolean bySave)
+      throws IOException {
+
+    try {
+      if (runs.run(wanted) == Runner.Ending.NO_TESTS) {
+        console.println(bySave ? "No selected test is affected." : "There is no such test to run.");
+      } else {
+        latest = wanted;
+      }
+      synchronized (this) {
+        if (!cutShort) {
+          due.clear();
+        }
+      }
+    } catch (ConfigException | UncheckedIOException e) {
+      console.println(e.getMessage());
+    } catch (RuntimeException | LinkageError e) {
+      // The user's configuration, or a class that no longer fits. The next save may mend it.
+      e.printStackTrace(console);
+    }
+  }
+
+  /** Returns the resources that changed during the run. */
+  private synchronized Set<Path> endRun() {
+    running = null;
+    cutShort = false;
+    return resources.drain();
+  }
+}
