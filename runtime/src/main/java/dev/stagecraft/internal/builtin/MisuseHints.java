@@ -4,6 +4,7 @@ import com.microsoft.playwright.APIRequestContext;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.PlaywrightException;
 import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.driver.ContextObserver;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;

@@ -10,6 +10,7 @@ import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptObserver;
 import dev.stagecraft.internal.attempt.EventPump;
 import dev.stagecraft.internal.attempt.Services;
+import dev.stagecraft.internal.driver.ContextObserver;
 import dev.stagecraft.internal.driver.Registry;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import dev.stagecraft.BuiltinOptions;
 import dev.stagecraft.ScreenshotMode;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptObserver;
+import dev.stagecraft.internal.driver.ContextObserver;
 import dev.stagecraft.internal.io.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -8,6 +8,7 @@ import dev.stagecraft.RecordingMode;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptObserver;
 import dev.stagecraft.internal.attempt.Outputs;
+import dev.stagecraft.internal.driver.ContextObserver;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.Folders;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
-package dev.stagecraft.internal.builtin;
+package dev.stagecraft.internal.driver;
 
 import com.microsoft.playwright.APIRequestContext;
 import com.microsoft.playwright.BrowserContext;
 
 /** Implemented by an attempt's services to follow the contexts that are open during it. */
-interface ContextObserver {
+public interface ContextObserver {
   /** A context has been made, or was open when the attempt began. */
   default void opened(BrowserContext context) {}
 
