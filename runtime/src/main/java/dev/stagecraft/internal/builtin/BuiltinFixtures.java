@@ -25,10 +25,13 @@ import dev.stagecraft.ScreenshotMode;
 import dev.stagecraft.StorageState;
 import dev.stagecraft.Teardown;
 import dev.stagecraft.WorkerInfo;
+import dev.stagecraft.cache.GlobalCache;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.Services;
+import dev.stagecraft.internal.cache.RunCache;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.driver.Driver;
+import dev.stagecraft.network.Network;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -190,6 +193,18 @@ public final class BuiltinFixtures {
             .newContext();
     teardown.add(() -> closeUnlessDead(attempt, request::dispose));
     return request;
+  }
+
+  /** Mocks and watches the requests of the test's context. */
+  @Fixture(box = true)
+  static Network network(BrowserContext context) {
+    return Network.of(context);
+  }
+
+  /** Values that are computed once for the whole run. */
+  @Fixture(scope = Scope.RUN, box = true)
+  static GlobalCache cache(Teardown teardown) {
+    return teardown.closing(RunCache.open(Attempt.require().settings()));
   }
 
   /** The running project's name, empty if none is configured. */

@@ -1,0 +1,110 @@
+package dev.stagecraft.network;
+
+import com.microsoft.playwright.options.HarNotFound;
+import dev.stagecraft.Config.UpdateSnapshots;
+import dev.stagecraft.TestStatus;
+import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.config.ExpectSettings;
+import dev.stagecraft.internal.network.HarEntry;
+import dev.stagecraft.internal.network.HarReader;
+import dev.stagecraft.internal.network.HarReplay;
+import dev.stagecraft.internal.network.HarWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Serves a mock from a HAR file, or records that file, as the run's update mode says. */
+final class HarMock {
+  private final Path file;
+  private final @Nullable String baseUrl;
+  private final Attempt attempt;
+  private final List<HarEntry> recorded = new ArrayList<>();
+  private final Set<String> missed = new LinkedHashSet<>();
+  private final @Nullable HarReplay replay;
+  private final boolean unasked;
+
+  HarMock(Path file, @Nullable String baseUrl, Attempt attempt) {
+    this.file = attempt.settings().resolve(file);
+    this.baseUrl = baseUrl;
+    this.attempt = attempt;
+    UpdateSnapshots mode = attempt.settings().get(ExpectSettings.UPDATE_SNAPSHOTS);
+    boolean update = mode == UpdateSnapshots.CHANGED || mode == UpdateSnapshots.ALL;
+    boolean missing = !Files.exists(this.file);
+    if (missing && mode == UpdateSnapshots.NONE) {
+      throw new AssertionError(
+          "There is no HAR file " + this.file + ". Record it with -DupdateSnapshots.");
+    }
+    this.unasked = missing && !update;
+    // An archive is another tool's recording, which we read and never write.
+    boolean archive = file.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
+    this.replay =
+        archive || !(update || missing) ? new HarReplay(HarReader.read(this.file, baseUrl)) : null;
+  }
+
+  Reply reply(NetworkCall call, HarNotFound notFound) {
+    HarEntry request =
+        new HarEntry(
+            call.method(),
+            call.url().replaceFirst("#.*", ""),
+            call.headers().getOrDefault("content-type", ""),
+            call.body(),
+            null);
+    if (replay == null) {
+      return record(call, request);
+    }
+    Optional<HarEntry> entry =
+        call.isNavigation() ? replay.take(request) : replay.takeFinal(request);
+    if (entry.isPresent()) {
+      return entry.map(HarEntry::answer).map(Reply::of).orElseGet(Reply::abort);
+    }
+    if (notFound == HarNotFound.FALLBACK) {
+      return Reply.passOn();
+    }
+    missed.add(call.toString());
+    return Reply.abort();
+  }
+
+  /** Saves the recording, unless the test failed: it may have stopped halfway. */
+  void finish() {
+    if (!missed.isEmpty()) {
+      attempt.annotate(
+          "har",
+          "%s has no answer to these requests, so they were aborted. Record it again with -DupdateSnapshots.\n  %s"
+              .formatted(file, String.join("\n  ", missed)));
+    }
+    if (replay != null) {
+      return;
+    }
+    if (attempt.verdict().failed()
+        || attempt.status() == TestStatus.SKIPPED
+        || attempt.status() == TestStatus.INTERRUPTED) {
+      attempt.annotate("har", file + " was not recorded, because the test did not pass.");
+      return;
+    }
+    HarWriter.write(file, recorded, baseUrl);
+    if (unasked) {
+      attempt.verdict().forbidRetry();
+      attempt.addError(
+          new AssertionError(
+              "There was no HAR file %s, so it was recorded from the real server. Review it, and run again."
+                  .formatted(file)));
+    }
+  }
+
+  private Reply record(NetworkCall call, HarEntry request) {
+    if (call.route().request().resourceType().equals("eventsource")) {
+      return Reply.passOn(); // A stream has no end to wait for.
+    }
+    Reply real = call.fetch();
+    recorded.add(
+        new HarEntry(
+            request.method(), request.url(), request.contentType(), request.body(), real.answer()));
+    return real;
+  }
+}

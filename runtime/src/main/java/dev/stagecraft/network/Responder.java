@@ -1,0 +1,315 @@
+package dev.stagecraft.network;
+
+import static java.util.Objects.requireNonNull;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.PlaywrightException;
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.TimeoutError;
+import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.config.ExpectSettings;
+import dev.stagecraft.internal.network.Alarm;
+import dev.stagecraft.internal.network.Backlog;
+import dev.stagecraft.internal.network.UrlPattern;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a context's requests through its mocks.
+ *
+ * <p>Any Playwright call that waits dispatches further requests inside itself. So whatever may wait
+ * is queued as a task, and tasks run one after another, never one inside the next.
+ */
+final class Responder {
+  /**
+   * Both pipes to the driver are bounded, so sending many replies without reading would block for
+   * good.
+   */
+  private static final int TASKS_BETWEEN_READS = 100;
+
+  /** A page may ask faster than functions answer, so they take turns with the test. */
+  private static final Duration LONGEST_TURN = Duration.ofMillis(500);
+
+  private static final Duration TESTS_TURN = Duration.ofMillis(50);
+
+  /** A request that the mock at {@code index} has taken. */
+  private record Exchange(NetworkCall call, int index, Reply reply) {}
+
+  private record Delayed(long dueNanos, Exchange exchange) {}
+
+  private final BrowserContext context;
+  private final Attempt attempt;
+  private final Backlog backlog;
+  private final Traffic traffic = new Traffic();
+  private final List<RouteMock> mocks = new ArrayList<>();
+  private final List<AutoCloseable> registrations = new ArrayList<>();
+  private final Set<Route> offered = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Deque<Exchange> tasks = new ArrayDeque<>();
+  private final List<Exchange> held = new ArrayList<>();
+  private final Queue<Delayed> delayed =
+      new PriorityQueue<>((a, b) -> Long.signum(a.dueNanos() - b.dueNanos()));
+  private @Nullable Alarm alarm;
+  private @Nullable Delayed alarmIsSetFor;
+  private boolean working;
+  private boolean resting;
+  private boolean bodyFinished;
+  private boolean stopped;
+
+  Responder(BrowserContext context, Attempt attempt) {
+    this.context = context;
+    this.attempt = attempt;
+    this.backlog = new Backlog(context);
+    Consumer<com.microsoft.playwright.Request> listener = traffic::add;
+    context.onRequest(listener);
+    registrations.add(() -> context.offRequest(listener));
+  }
+
+  RouteMock add(@Nullable String method, UrlPattern url) {
+    RouteMock mock = new RouteMock(this, method, url);
+    mocks.add(mock);
+    // The driver applies a pattern itself, sparing other requests the trip here; but it knows only
+    // JavaScript's.
+    registrations.add(
+        url.glob()
+            ? context.route(url.regex(), this::handle)
+            : context.route(url::matches, this::handle));
+    return mock;
+  }
+
+  List<RouteMock> mocks() {
+    return mocks;
+  }
+
+  Traffic traffic() {
+    return traffic;
+  }
+
+  /** Spares the first delayed request the time that it takes to make an alarm. */
+  void prepareForDelays() {
+    alarm();
+  }
+
+  void release(RouteMock mock) {
+    Predicate<Exchange> its = exchange -> mocks.get(exchange.index()).equals(mock);
+    tasks.addAll(held.stream().filter(its).toList());
+    held.removeIf(its);
+    work();
+  }
+
+  /** Waits, for as long as an assertion would, until a condition holds; returns whether it does. */
+  boolean await(BooleanSupplier condition) {
+    double timeout = (double) attempt.settings().get(ExpectSettings.TIMEOUT).toMillis();
+    try {
+      context.waitForCondition(
+          condition, new BrowserContext.WaitForConditionOptions().setTimeout(timeout));
+      return true;
+    } catch (TimeoutError e) {
+      return false;
+    }
+  }
+
+  /**
+   * Takes the requests that have been made but not yet dispatched, so that a count is up to date.
+   */
+  void catchUp() {
+    if (!context.isClosed()) {
+      backlog.workOff();
+    }
+  }
+
+  void bodyFinished() {
+    bodyFinished = true;
+  }
+
+  /** Fails the requests that are waiting, and from now on all that would have to wait. */
+  void stop() {
+    stopped = true;
+    tasks.addAll(held);
+    held.clear();
+    delayed.forEach(entry -> tasks.add(entry.exchange()));
+    delayed.clear();
+    tasks.forEach(exchange -> exchange.call().route().abort());
+    tasks.clear();
+  }
+
+  /** Leaves nothing behind in the browser. */
+  void remove() throws Exception {
+    if (alarm != null) {
+      alarm.close();
+    }
+    if (!context.isClosed()) {
+      for (AutoCloseable registration : registrations) {
+        registration.close();
+      }
+    }
+  }
+
+  /** Whether a failure only says that the page, or the test's time, has come to an end. */
+  static boolean isEnding(Throwable failure) {
+    return isInterrupt(failure)
+        || (failure instanceof PlaywrightException
+            && Pattern.compile("has been closed|[Dd]isposed|TargetClosedError")
+                .matcher(String.valueOf(failure.getMessage()))
+                .find());
+  }
+
+  static boolean isInterrupt(Throwable failure) {
+    return failure instanceof InterruptedException
+        || failure.getCause() instanceof InterruptedException;
+  }
+
+  private void handle(Route route) {
+    // Each mock has a route, but the first that is called offers the request to all.
+    if (!offered.add(route)) {
+      route.fallback();
+      return;
+    }
+    NetworkCall call = new NetworkCall(route);
+    guarded(() -> offer(call, mocks.size() - 1), route::abort);
+    backlog.routeHandled();
+    work();
+  }
+
+  private void offer(NetworkCall call, int newest) {
+    for (int index = newest; index >= 0; index--) {
+      RouteMock mock = mocks.get(index);
+      if (mock.matches(call)) {
+        Exchange exchange = new Exchange(mock.take(call), index, mock.nextReply());
+        if (mock.isHeld()) {
+          keep(held, exchange, call);
+        } else {
+          act(exchange);
+        }
+        return;
+      }
+    }
+    call.passOn();
+  }
+
+  /** Does what takes no waiting, and queues the rest. */
+  private void act(Exchange exchange) {
+    NetworkCall call = exchange.call();
+    Reply reply = exchange.reply();
+    if (!reply.delay.isZero()) {
+      Exchange later = new Exchange(call, exchange.index(), reply.delay(Duration.ZERO));
+      keep(delayed, new Delayed(System.nanoTime() + reply.delay.toNanos(), later), call);
+    } else if (reply.action instanceof Reply.Respond respond) {
+      respond.answer().send(call.route());
+    } else if (reply.action instanceof Reply.Abort abort) {
+      call.route().abort(abort.errorCode());
+    } else if (reply.action instanceof Reply.PassOn) {
+      offer(call, exchange.index() - 1);
+    } else {
+      keep(tasks, exchange, call);
+    }
+  }
+
+  private <T> void keep(Collection<T> waiting, T item, NetworkCall call) {
+    if (stopped) {
+      call.route().abort();
+    } else {
+      waiting.add(item);
+    }
+  }
+
+  private void work() {
+    if (working || resting || backlog.isRelieving()) {
+      return;
+    }
+    working = true;
+    try {
+      long deadline = System.nanoTime() + LONGEST_TURN.toNanos();
+      for (int done = 1; !tasks.isEmpty() || setAlarm(); done++) {
+        if (!tasks.isEmpty() && System.nanoTime() - deadline > 0) {
+          rest();
+          return;
+        }
+        Exchange task = tasks.poll();
+        if (task != null) {
+          guarded(() -> act(decided(task)), task.call().route()::abort);
+        }
+        if (done % TASKS_BETWEEN_READS == 0) {
+          backlog.workOff();
+        }
+      }
+    } finally {
+      working = false;
+    }
+  }
+
+  private Exchange decided(Exchange task) {
+    if (!(task.reply().action instanceof Reply.Decide decide && task.reply().delay.isZero())) {
+      return task;
+    }
+    Reply reply = decide.function().apply(task.call());
+    requireNonNull(
+        reply, "A mock's function returned null; Reply.passOn() leaves a request alone.");
+    return new Exchange(task.call(), task.index(), reply);
+  }
+
+  /** The alarm may ring before setting it has returned, and that ring could start no work. */
+  private void rest() {
+    do {
+      resting = true;
+      alarm().ringIn(TESTS_TURN);
+    } while (!resting);
+  }
+
+  /** Sets the alarm for the next delayed reply; returns false if there was no need. */
+  private boolean setAlarm() {
+    Delayed next = delayed.peek();
+    if (next == null || next.equals(alarmIsSetFor)) {
+      return false;
+    }
+    alarmIsSetFor = next;
+    alarm().ringIn(Duration.ofNanos(next.dueNanos() - System.nanoTime()));
+    return true;
+  }
+
+  private void alarmRang() {
+    alarmIsSetFor = null;
+    resting = false;
+    while (!delayed.isEmpty() && delayed.element().dueNanos() - System.nanoTime() <= 0) {
+      tasks.add(delayed.remove().exchange());
+    }
+    work();
+  }
+
+  private Alarm alarm() {
+    if (alarm == null) {
+      alarm = new Alarm(requireNonNull(context.browser()), this::alarmRang);
+    }
+    return alarm;
+  }
+
+  /**
+   * An exception must not escape into the unrelated Playwright call that the test happens to be in.
+   */
+  void guarded(Runnable step, Runnable onFailure) {
+    try {
+      step.run();
+    } catch (Exception | AssertionError failure) {
+      if (isInterrupt(failure) || attempt.time().ending()) {
+        throw failure;
+      }
+      if (!bodyFinished && !isEnding(failure)) {
+        attempt.addError(failure);
+      }
+      onFailure.run();
+    }
+  }
+}
