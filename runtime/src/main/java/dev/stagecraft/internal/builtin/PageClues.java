@@ -11,6 +11,7 @@ import com.microsoft.playwright.WebError;
 import com.microsoft.playwright.options.ConsoleMessagesFilter;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptObserver;
+import dev.stagecraft.internal.driver.ContextObserver;
 import dev.stagecraft.internal.report.ErrorContext;
 import dev.stagecraft.internal.report.Texts;
 import java.util.ArrayList;
