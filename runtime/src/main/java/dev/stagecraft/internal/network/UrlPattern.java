@@ -32,7 +32,7 @@ public record UrlPattern(String text, Pattern regex, boolean glob) {
           "A URL pattern cannot be empty; \"**\" matches every URL.");
     }
     String regex;
-    if (glob.startsWith("*") || glob.contains("://") && Urls.withoutQuery(glob).contains("://")) {
+    if (glob.startsWith("*") || Urls.withoutQuery(glob).contains("://")) {
       regex = toRegex(normalize(glob));
     } else if (baseUrl != null) {
       regex = toRegex(normalize(Urls.resolve(baseUrl, glob)));
