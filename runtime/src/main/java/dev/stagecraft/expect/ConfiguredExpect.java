@@ -5,8 +5,10 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.stagecraft.internal.expect.Manner;
 import dev.stagecraft.internal.expect.Subject;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -69,13 +71,53 @@ public final class ConfiguredExpect {
     return expect(actual).withMessage(message);
   }
 
-  /** Starts an assertion about a number. */
-  public NumberExpectation expect(@Nullable Number actual) {
-    return new NumberExpectation(Subject.of(manner, actual));
+  /** Starts an assertion about an integer. */
+  public NumberExpectation<Integer> expect(@Nullable Integer actual) {
+    return new NumberExpectation<>(Subject.of(manner, actual));
   }
 
-  /** Starts an assertion about a number, with a message. */
-  public NumberExpectation expect(@Nullable Number actual, String message) {
+  /** Starts an assertion about an integer, with a message. */
+  public NumberExpectation<Integer> expect(@Nullable Integer actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about a long. */
+  public NumberExpectation<Long> expect(@Nullable Long actual) {
+    return new NumberExpectation<>(Subject.of(manner, actual));
+  }
+
+  /** Starts an assertion about a long, with a message. */
+  public NumberExpectation<Long> expect(@Nullable Long actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about a double. */
+  public NumberExpectation<Double> expect(@Nullable Double actual) {
+    return new NumberExpectation<>(Subject.of(manner, actual));
+  }
+
+  /** Starts an assertion about a double, with a message. */
+  public NumberExpectation<Double> expect(@Nullable Double actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about a decimal. */
+  public NumberExpectation<BigDecimal> expect(@Nullable BigDecimal actual) {
+    return new NumberExpectation<>(Subject.of(manner, actual));
+  }
+
+  /** Starts an assertion about a decimal, with a message. */
+  public NumberExpectation<BigDecimal> expect(@Nullable BigDecimal actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about any other number. */
+  public NumberExpectation<Number> expect(@Nullable Number actual) {
+    return new NumberExpectation<>(Subject.of(manner, actual));
+  }
+
+  /** Starts an assertion about any other number, with a message. */
+  public NumberExpectation<Number> expect(@Nullable Number actual, String message) {
     return expect(actual).withMessage(message);
   }
 
@@ -89,26 +131,39 @@ public final class ConfiguredExpect {
     return expect(actual).withMessage(message);
   }
 
-  /** Starts an assertion about a collection. */
-  public <E extends @Nullable Object> CollectionExpectation<E> expect(
+  /** Starts an assertion about a list. */
+  public <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
+      @Nullable List<E> actual) {
+    return new CollectionExpectation<>(Subject.of(manner, actual));
+  }
+
+  /** Starts an assertion about a list, with a message. */
+  public <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
+      @Nullable List<E> actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about any other collection. */
+  public <E extends @Nullable Object> CollectionExpectation<E, Collection<E>> expect(
       @Nullable Collection<E> actual) {
     return new CollectionExpectation<>(Subject.of(manner, actual));
   }
 
-  /** Starts an assertion about a collection, with a message. */
-  public <E extends @Nullable Object> CollectionExpectation<E> expect(
+  /** Starts an assertion about any other collection, with a message. */
+  public <E extends @Nullable Object> CollectionExpectation<E, Collection<E>> expect(
       @Nullable Collection<E> actual, String message) {
     return expect(actual).withMessage(message);
   }
 
   /** Starts an assertion about an array. */
-  public <E extends @Nullable Object> CollectionExpectation<E> expect(E @Nullable [] actual) {
+  public <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
+      E @Nullable [] actual) {
     return new CollectionExpectation<>(
         Subject.of(manner, actual == null ? null : Arrays.asList(actual)));
   }
 
   /** Starts an assertion about an array, with a message. */
-  public <E extends @Nullable Object> CollectionExpectation<E> expect(
+  public <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
       E @Nullable [] actual, String message) {
     return expect(actual).withMessage(message);
   }

@@ -5,8 +5,10 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.stagecraft.internal.expect.Asymmetric;
 import dev.stagecraft.internal.expect.Manner;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -74,13 +76,53 @@ public final class Expect {
     return expect(actual).withMessage(message);
   }
 
-  /** Starts an assertion about a number. */
-  public static NumberExpectation expect(@Nullable Number actual) {
+  /** Starts an assertion about an integer. */
+  public static NumberExpectation<Integer> expect(@Nullable Integer actual) {
     return USUAL.expect(actual);
   }
 
-  /** Starts an assertion about a number, with a message. */
-  public static NumberExpectation expect(@Nullable Number actual, String message) {
+  /** Starts an assertion about an integer, with a message. */
+  public static NumberExpectation<Integer> expect(@Nullable Integer actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about a long. */
+  public static NumberExpectation<Long> expect(@Nullable Long actual) {
+    return USUAL.expect(actual);
+  }
+
+  /** Starts an assertion about a long, with a message. */
+  public static NumberExpectation<Long> expect(@Nullable Long actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about a double. */
+  public static NumberExpectation<Double> expect(@Nullable Double actual) {
+    return USUAL.expect(actual);
+  }
+
+  /** Starts an assertion about a double, with a message. */
+  public static NumberExpectation<Double> expect(@Nullable Double actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about a decimal. */
+  public static NumberExpectation<BigDecimal> expect(@Nullable BigDecimal actual) {
+    return USUAL.expect(actual);
+  }
+
+  /** Starts an assertion about a decimal, with a message. */
+  public static NumberExpectation<BigDecimal> expect(@Nullable BigDecimal actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about any other number. */
+  public static NumberExpectation<Number> expect(@Nullable Number actual) {
+    return USUAL.expect(actual);
+  }
+
+  /** Starts an assertion about any other number, with a message. */
+  public static NumberExpectation<Number> expect(@Nullable Number actual, String message) {
     return expect(actual).withMessage(message);
   }
 
@@ -94,26 +136,38 @@ public final class Expect {
     return expect(actual).withMessage(message);
   }
 
-  /** Starts an assertion about a collection. */
-  public static <E extends @Nullable Object> CollectionExpectation<E> expect(
+  /** Starts an assertion about a list. */
+  public static <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
+      @Nullable List<E> actual) {
+    return USUAL.expect(actual);
+  }
+
+  /** Starts an assertion about a list, with a message. */
+  public static <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
+      @Nullable List<E> actual, String message) {
+    return expect(actual).withMessage(message);
+  }
+
+  /** Starts an assertion about any other collection. */
+  public static <E extends @Nullable Object> CollectionExpectation<E, Collection<E>> expect(
       @Nullable Collection<E> actual) {
     return USUAL.expect(actual);
   }
 
-  /** Starts an assertion about a collection, with a message. */
-  public static <E extends @Nullable Object> CollectionExpectation<E> expect(
+  /** Starts an assertion about any other collection, with a message. */
+  public static <E extends @Nullable Object> CollectionExpectation<E, Collection<E>> expect(
       @Nullable Collection<E> actual, String message) {
     return expect(actual).withMessage(message);
   }
 
   /** Starts an assertion about an array. */
-  public static <E extends @Nullable Object> CollectionExpectation<E> expect(
+  public static <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
       E @Nullable [] actual) {
     return USUAL.expect(actual);
   }
 
   /** Starts an assertion about an array, with a message. */
-  public static <E extends @Nullable Object> CollectionExpectation<E> expect(
+  public static <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
       E @Nullable [] actual, String message) {
     return expect(actual).withMessage(message);
   }
@@ -190,13 +244,53 @@ public final class Expect {
     return soft(actual).withMessage(message);
   }
 
-  /** Starts a soft assertion about a number. */
-  public static NumberExpectation soft(@Nullable Number actual) {
+  /** Starts a soft assertion about an integer. */
+  public static NumberExpectation<Integer> soft(@Nullable Integer actual) {
     return SOFT.expect(actual);
   }
 
-  /** Starts a soft assertion about a number, with a message. */
-  public static NumberExpectation soft(@Nullable Number actual, String message) {
+  /** Starts a soft assertion about an integer, with a message. */
+  public static NumberExpectation<Integer> soft(@Nullable Integer actual, String message) {
+    return soft(actual).withMessage(message);
+  }
+
+  /** Starts a soft assertion about a long. */
+  public static NumberExpectation<Long> soft(@Nullable Long actual) {
+    return SOFT.expect(actual);
+  }
+
+  /** Starts a soft assertion about a long, with a message. */
+  public static NumberExpectation<Long> soft(@Nullable Long actual, String message) {
+    return soft(actual).withMessage(message);
+  }
+
+  /** Starts a soft assertion about a double. */
+  public static NumberExpectation<Double> soft(@Nullable Double actual) {
+    return SOFT.expect(actual);
+  }
+
+  /** Starts a soft assertion about a double, with a message. */
+  public static NumberExpectation<Double> soft(@Nullable Double actual, String message) {
+    return soft(actual).withMessage(message);
+  }
+
+  /** Starts a soft assertion about a decimal. */
+  public static NumberExpectation<BigDecimal> soft(@Nullable BigDecimal actual) {
+    return SOFT.expect(actual);
+  }
+
+  /** Starts a soft assertion about a decimal, with a message. */
+  public static NumberExpectation<BigDecimal> soft(@Nullable BigDecimal actual, String message) {
+    return soft(actual).withMessage(message);
+  }
+
+  /** Starts a soft assertion about any other number. */
+  public static NumberExpectation<Number> soft(@Nullable Number actual) {
+    return SOFT.expect(actual);
+  }
+
+  /** Starts a soft assertion about any other number, with a message. */
+  public static NumberExpectation<Number> soft(@Nullable Number actual, String message) {
     return soft(actual).withMessage(message);
   }
 
@@ -210,25 +304,38 @@ public final class Expect {
     return soft(actual).withMessage(message);
   }
 
-  /** Starts a soft assertion about a collection. */
-  public static <E extends @Nullable Object> CollectionExpectation<E> soft(
+  /** Starts a soft assertion about a list. */
+  public static <E extends @Nullable Object> CollectionExpectation<E, List<E>> soft(
+      @Nullable List<E> actual) {
+    return SOFT.expect(actual);
+  }
+
+  /** Starts a soft assertion about a list, with a message. */
+  public static <E extends @Nullable Object> CollectionExpectation<E, List<E>> soft(
+      @Nullable List<E> actual, String message) {
+    return soft(actual).withMessage(message);
+  }
+
+  /** Starts a soft assertion about any other collection. */
+  public static <E extends @Nullable Object> CollectionExpectation<E, Collection<E>> soft(
       @Nullable Collection<E> actual) {
     return SOFT.expect(actual);
   }
 
-  /** Starts a soft assertion about a collection, with a message. */
-  public static <E extends @Nullable Object> CollectionExpectation<E> soft(
+  /** Starts a soft assertion about any other collection, with a message. */
+  public static <E extends @Nullable Object> CollectionExpectation<E, Collection<E>> soft(
       @Nullable Collection<E> actual, String message) {
     return soft(actual).withMessage(message);
   }
 
   /** Starts a soft assertion about an array. */
-  public static <E extends @Nullable Object> CollectionExpectation<E> soft(E @Nullable [] actual) {
+  public static <E extends @Nullable Object> CollectionExpectation<E, List<E>> soft(
+      E @Nullable [] actual) {
     return SOFT.expect(actual);
   }
 
   /** Starts a soft assertion about an array, with a message. */
-  public static <E extends @Nullable Object> CollectionExpectation<E> soft(
+  public static <E extends @Nullable Object> CollectionExpectation<E, List<E>> soft(
       E @Nullable [] actual, String message) {
     return soft(actual).withMessage(message);
   }

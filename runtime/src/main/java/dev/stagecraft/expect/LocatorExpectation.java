@@ -29,6 +29,8 @@ import com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions
 import com.microsoft.playwright.assertions.LocatorAssertions.IsVisibleOptions;
 import com.microsoft.playwright.options.AriaRole;
 import dev.stagecraft.internal.expect.ExpectedTexts;
+import dev.stagecraft.internal.expect.Pace;
+import dev.stagecraft.internal.expect.PseudoStyles;
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.expect.WebFirst;
 import java.util.List;
@@ -381,9 +383,13 @@ public final class LocatorExpectation extends VisualExpectation<Locator, Locator
 
   /** Expects the computed style property to be {@code expected}. Options: pseudo. */
   public void toHaveCSS(String name, String expected, Consumer<HasCSSOptions> options) {
-    check(
-        "toHaveCSS",
-        (it, ms) -> it.hasCSS(name, expected, edited(new HasCSSOptions().setTimeout(ms), options)));
+    HasCSSOptions chosen =
+        edited(new HasCSSOptions().setTimeout(Pace.millis(subject.manner().timeLimit())), options);
+    if (chosen.pseudo == null) {
+      check("toHaveCSS", (it, ms) -> it.hasCSS(name, expected, chosen));
+    } else {
+      PseudoStyles.check(subject, name, chosen, expected, expected::equals);
+    }
   }
 
   /** Expects the computed style property to contain a match. */
@@ -393,9 +399,13 @@ public final class LocatorExpectation extends VisualExpectation<Locator, Locator
 
   /** Expects the computed style property to contain a match. Options: pseudo. */
   public void toHaveCSS(String name, Pattern expected, Consumer<HasCSSOptions> options) {
-    check(
-        "toHaveCSS",
-        (it, ms) -> it.hasCSS(name, expected, edited(new HasCSSOptions().setTimeout(ms), options)));
+    HasCSSOptions chosen =
+        edited(new HasCSSOptions().setTimeout(Pace.millis(subject.manner().timeLimit())), options);
+    if (chosen.pseudo == null) {
+      check("toHaveCSS", (it, ms) -> it.hasCSS(name, expected, chosen));
+    } else {
+      PseudoStyles.check(subject, name, chosen, expected, expected.asPredicate());
+    }
   }
 
   /** Expects the id to be {@code expected}. */

@@ -2,11 +2,22 @@ package dev.stagecraft.expect;
 
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.expect.Values;
+import org.jspecify.annotations.Nullable;
 
-/** An assertion about a number, which compares by value whatever the types. */
-public final class NumberExpectation extends ValueExpectation<Number, NumberExpectation> {
-  NumberExpectation(Subject<Number> subject) {
+/**
+ * An assertion about a number, which compares by value whatever the types.
+ *
+ * @param <N> the type of the number
+ */
+public final class NumberExpectation<N extends Number>
+    extends ValueExpectation<N, NumberExpectation<N>> {
+  NumberExpectation(Subject<N> subject) {
     super(subject, NumberExpectation::new);
+  }
+
+  /** Expects the same value, whatever the types: {@code 3L} is {@code 3} and {@code 3.0}. */
+  public void toBe(@Nullable Number expected) {
+    checkSame(expected);
   }
 
   /** Expects a number above {@code bound}. */

@@ -19,6 +19,11 @@ public final class ObjectExpectation<T extends @Nullable Object>
     super(subject, ObjectExpectation::new);
   }
 
+  /** Expects the same value: numbers whatever their types, all else by {@code equals}. */
+  public void toBe(@Nullable T expected) {
+    checkSame(expected);
+  }
+
   /** Expects a number above {@code bound}. */
   public void toBeGreaterThan(Number bound) {
     subject.check("toBeGreaterThan", actual -> Values.Order.GREATER.holds(actual, bound));

@@ -19,11 +19,6 @@ public abstract class ValueExpectation<T extends @Nullable Object, S> extends Ex
     super(subject, copy);
   }
 
-  /** Expects the same value: numbers whatever their types, all else by {@code equals}. */
-  public final void toBe(@Nullable T expected) {
-    subject.check("toBe", actual -> Values.is(actual, expected));
-  }
-
   /**
    * Expects the same content at every depth, whatever holds it: a record, a bean, a map or JSON; a
    * list or an array. Sets match in any order. A null field equals an absent key. JSON text on one
@@ -79,5 +74,9 @@ public abstract class ValueExpectation<T extends @Nullable Object, S> extends Ex
   /** Expects {@code check} to throw no {@link AssertionError}; it is the place for AssertJ. */
   public final void toSatisfy(ThrowingConsumer<? super T> check) {
     subject.check("toSatisfy", actual -> Blocks.satisfies(actual, () -> check.accept(actual)));
+  }
+
+  final void checkSame(@Nullable Object expected) {
+    subject.check("toBe", actual -> Values.is(actual, expected));
   }
 }

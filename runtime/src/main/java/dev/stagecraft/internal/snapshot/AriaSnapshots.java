@@ -1,0 +1,195 @@
+package dev.stagecraft.internal.snapshot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PageAssertions;
+import dev.stagecraft.Config.UpdateSnapshots;
+import dev.stagecraft.internal.config.ExpectSettings;
+import dev.stagecraft.internal.config.TextValues;
+import dev.stagecraft.internal.expect.Manner;
+import dev.stagecraft.internal.expect.Pace;
+import dev.stagecraft.internal.expect.Subject;
+import dev.stagecraft.internal.expect.WebFirst;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+
+/** {@code toMatchAriaSnapshot}. Playwright does the matching; this keeps the files. */
+public final class AriaSnapshots {
+  private static final Pattern OWN_CHILDREN_RULE =
+      Pattern.compile("^- /children:", Pattern.MULTILINE);
+
+  /** How long one look at the tree may take. Playwright spends it all, as the look is a failure. */
+  private static final double GLANCE_MILLIS = 100;
+
+  private final Subject<?> subject;
+  private final Manner manner;
+
+  private AriaSnapshots(Subject<?> subject) {
+    this.subject = subject;
+    this.manner = subject.manner();
+  }
+
+  public static void matchInline(Subject<?> subject, String template) {
+    if (!Baseline.areIgnored()) {
+      subject.manner().judge(() -> new AriaSnapshots(subject).inline(tidy(template)));
+    }
+  }
+
+  public static void matchFile(Subject<?> subject, @Nullable SnapshotName name) {
+    SnapshotName whole =
+        name != null && name.extension().isEmpty()
+            ? new SnapshotName(name.stem(), Kind.ARIA_EXTENSION)
+            : name;
+    if (!Baseline.areIgnored()) {
+      subject
+          .manner()
+          .judge(
+              () ->
+                  new AriaSnapshots(subject)
+                      .file(new Baseline(subject, Kind.ARIA, whole, Kind.ARIA_EXTENSION)));
+    }
+  }
+
+  private void inline(String template) {
+    if (template.isEmpty()) {
+      throw new AssertionFailedError(
+          describe("The template is empty." + (manner.negated() ? "" : toPaste(settledTree()))));
+    }
+    Optional<AssertionFailedError> failure = check(template, Pace.millis(manner.timeLimit()));
+    if (failure.isPresent()) {
+      AriaTree tree = treeIn(failure.get());
+      String reason =
+          manner.negated()
+              ? "The tree matches, but should not:\n" + tree.exact()
+              : difference(template, tree) + toPaste(tree);
+      throw new AssertionFailedError(describe(reason), template, tree.exact());
+    }
+  }
+
+  private void file(Baseline baseline) {
+    Optional<byte[]> stored = baseline.read();
+    if (baseline.mode() == UpdateSnapshots.ALL && stored.isPresent()) {
+      byte[] content = contentOf(settledTree());
+      if (!Arrays.equals(stored.get(), content)) {
+        baseline.replace(content);
+      }
+      return;
+    }
+    String template = stored.map(baseline::asText).map(AriaSnapshots::tidy).orElse("");
+    if (!template.isEmpty()) {
+      compare(baseline, template);
+    } else if (baseline.mode() == UpdateSnapshots.NONE) {
+      throw baseline.missing();
+    } else {
+      baseline.create(contentOf(settledTree()));
+    }
+  }
+
+  private void compare(Baseline baseline, String template) {
+    Optional<AssertionFailedError> failure = check(template, Pace.millis(manner.timeLimit()));
+    if (failure.isEmpty()) {
+      return;
+    }
+    // Without a tree, the element is missing or the file is no template.
+    AriaTree tree =
+        AriaTree.in(failure.get())
+            .orElseThrow(
+                () -> baseline.failure(String.valueOf(failure.get().getMessage()).strip()));
+    if (manner.negated()) {
+      throw baseline.unchanged();
+    }
+    if (baseline.mode() == UpdateSnapshots.CHANGED) {
+      baseline.replace(contentOf(settledTree()));
+      return;
+    }
+    baseline.keep("expected", (template + "\n").getBytes(UTF_8));
+    baseline.keep("actual", (tree.exact() + "\n").getBytes(UTF_8));
+    throw baseline.mismatch(difference(template, tree), template, tree.exact());
+  }
+
+  /** Reads the tree until two looks in a row agree. */
+  private AriaTree settledTree() {
+    Pace pace = new Pace(manner.timeLimit(), Pace.BRISK, subject.page());
+    Optional<AriaTree> previous = Optional.empty();
+    AssertionFailedError look;
+    double glance = GLANCE_MILLIS;
+    do {
+      look = check(AriaTree.UNMATCHABLE, glance).orElseThrow();
+      Optional<AriaTree> tree = AriaTree.in(look);
+      if (tree.isPresent()
+          && tree.map(AriaTree::template).equals(previous.map(AriaTree::template))) {
+        return tree.get();
+      }
+      previous = tree.isPresent() ? tree : previous;
+      // A large page on a busy machine needs longer to answer at all.
+      glance = tree.isPresent() ? glance : Math.min(2 * glance, 10 * GLANCE_MILLIS);
+    } while (pace.again());
+    throw new AssertionFailedError(
+        describe(
+            (previous.isEmpty()
+                    ? "No element was found to take a snapshot of."
+                    : "The page did not hold still: no two ARIA snapshots in a row matched.")
+                + "\n"
+                + pace.ending()),
+        look);
+  }
+
+  private Optional<AssertionFailedError> check(String template, double timeout) {
+    String rule =
+        Manner.configured(ExpectSettings.ARIA_CHILDREN)
+            .filter(children -> !OWN_CHILDREN_RULE.matcher(template).find())
+            .map(children -> "- /children: " + TextValues.spelling(children.name()) + "\n")
+            .orElse("");
+    try {
+      if (subject.value() instanceof Locator locator) {
+        WebFirst.assertionsOn(locator, manner)
+            .matchesAriaSnapshot(
+                rule + template,
+                new LocatorAssertions.MatchesAriaSnapshotOptions().setTimeout(timeout));
+      } else {
+        WebFirst.assertionsOn(subject.page(), manner)
+            .matchesAriaSnapshot(
+                rule + template,
+                new PageAssertions.MatchesAriaSnapshotOptions().setTimeout(timeout));
+      }
+      return Optional.empty();
+    } catch (AssertionFailedError e) {
+      return Optional.of(e);
+    }
+  }
+
+  private AriaTree treeIn(AssertionFailedError failure) {
+    return AriaTree.in(failure)
+        .orElseThrow(
+            () -> new AssertionFailedError(describe(String.valueOf(failure.getMessage()))));
+  }
+
+  private String difference(String template, AriaTree tree) {
+    return "The tree does not match the template.\n"
+        + Pace.describe(manner.timeLimit())
+        + (template.equals(tree.exact()) ? "" : "\n\n" + TextDiff.between(template, tree.exact()));
+  }
+
+  private String describe(String body) {
+    return subject.describe(Kind.ARIA.matcher, body);
+  }
+
+  private static String toPaste(AriaTree tree) {
+    String escaped = tree.template().replace("\\", "\\\\").replace("\"\"\"", "\\\"\"\"");
+    return "\n\nTo accept the page as it is, use this template:\n\"\"\"\n" + escaped + "\n\"\"\"";
+  }
+
+  private static byte[] contentOf(AriaTree tree) {
+    return (tree.template() + "\n").getBytes(UTF_8);
+  }
+
+  private static String tidy(String template) {
+    return template.lines().filter(line -> !line.isBlank()).collect(joining("\n")).stripIndent();
+  }
+}

@@ -1,0 +1,209 @@
+package dev.stagecraft.internal.snapshot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stagecraft.Config.UpdateSnapshots;
+import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.attempt.TestIdentity;
+import dev.stagecraft.internal.config.ExpectSettings;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.expect.Counters;
+import dev.stagecraft.internal.expect.Manner;
+import dev.stagecraft.internal.expect.Subject;
+import dev.stagecraft.internal.image.EncodedImage;
+import dev.stagecraft.internal.io.AtomicFiles;
+import dev.stagecraft.internal.io.IoFailures;
+import dev.stagecraft.internal.io.TextFiles;
+import dev.stagecraft.internal.text.FileNames;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+
+/** The file that one snapshot assertion compares with, and the evidence that it leaves. */
+final class Baseline {
+  private static final byte[] LFS_POINTER =
+      "version https://git-lfs.github.com/spec/".getBytes(UTF_8);
+  private static final int LONGEST_MADE_NAME = 100;
+
+  private final Subject<?> subject;
+  private final Kind kind;
+  private final Attempt attempt;
+  private final SnapshotName name;
+  private final Path file;
+  private final String outputStem;
+  private final List<String> evidence = new ArrayList<>();
+
+  /**
+   * Finds the baseline and marks it as used.
+   *
+   * @param given null to name it after the test
+   * @param usualExtension that of a name made for it
+   */
+  Baseline(Subject<?> subject, Kind kind, @Nullable SnapshotName given, String usualExtension) {
+    this.subject = subject;
+    this.kind = kind;
+    this.attempt = Attempt.require();
+    Counters counters = Counters.of(attempt);
+    this.name =
+        given != null
+            ? given
+            : madeName(
+                attempt.test(),
+                counters.next(kind == Kind.ARIA ? "aria" : "unnamed"),
+                usualExtension);
+    this.file = Tokens.baselineOf(kind, attempt.settings(), attempt.test(), name);
+    String flat = FileNames.shorten(name.stem().replace('/', '-'), LONGEST_MADE_NAME);
+    int earlierUses = counters.next("output " + flat + name.extension()) - 1;
+    this.outputStem = flat + (earlierUses == 0 ? "" : "-" + earlierUses);
+    SnapshotLedger.of(attempt.runServices()).used(file);
+  }
+
+  static boolean areIgnored() {
+    return Manner.configured(ExpectSettings.IGNORE_SNAPSHOTS).orElseThrow();
+  }
+
+  private static SnapshotName madeName(TestIdentity test, int number, String extension) {
+    return new SnapshotName(
+        FileNames.shorten(TestNames.withinClass(test) + "-" + number, LONGEST_MADE_NAME),
+        extension);
+  }
+
+  SnapshotName name() {
+    return name;
+  }
+
+  Settings settings() {
+    return attempt.settings();
+  }
+
+  /** The update mode; a negated assertion never writes. */
+  UpdateSnapshots mode() {
+    return subject.manner().negated()
+        ? UpdateSnapshots.NONE
+        : settings().get(ExpectSettings.UPDATE_SNAPSHOTS);
+  }
+
+  /** Returns the file's content, if it exists. */
+  Optional<byte[]> read() {
+    try {
+      return Optional.of(Files.readAllBytes(file));
+    } catch (IOException e) {
+      if (e instanceof AccessDeniedException || Files.exists(file)) {
+        throw new UncheckedIOException(
+            "Cannot read the baseline %s: %s.".formatted(file, IoFailures.describe(e)), e);
+      }
+      return Optional.empty();
+    }
+  }
+
+  EncodedImage asImage(byte[] content) {
+    rejectLfsPointer(content);
+    return new EncodedImage(
+        content,
+        e ->
+            unusable(
+                String.valueOf(e.getMessage()),
+                "Restore it, or delete it to have it written again."));
+  }
+
+  /** Decodes the content as an editor saved it, with the line ends of any platform as LF. */
+  String asText(byte[] content) {
+    rejectLfsPointer(content);
+    return TextDiff.normalize(TextFiles.decode(content, "the baseline " + file));
+  }
+
+  void rejectLfsPointer(byte[] content) {
+    int length = LFS_POINTER.length;
+    if (content.length >= length && Arrays.equals(content, 0, length, LFS_POINTER, 0, length)) {
+      throw unusable(
+          "it is a Git LFS pointer, not the file itself",
+          "Run \"git lfs pull\", and turn on LFS in the CI checkout.");
+    }
+  }
+
+  /** Writes the first baseline. Unless an update was asked for, the test fails, but goes on. */
+  void create(byte[] actual) {
+    AtomicFiles.write(file, actual);
+    SnapshotLedger.of(attempt.runServices()).written(file, "added");
+    keep("actual", actual);
+    if (mode() == UpdateSnapshots.MISSING) {
+      attempt.verdict().forbidRetry();
+      attempt.addError(
+          new AssertionFailedError(
+              message(
+                  "There was no baseline, so this one was written. Review it, commit it and run again.")));
+    }
+  }
+
+  void replace(byte[] actual) {
+    AtomicFiles.write(file, actual);
+    SnapshotLedger.of(attempt.runServices()).written(file, "changed");
+  }
+
+  /** Leaves a file such as {@code cart-actual.png} in the test's output, attached. */
+  void keep(String role, byte[] content) {
+    String fileName = outputStem + "-" + role + (role.equals("diff") ? ".png" : name.extension());
+    String label = Character.toUpperCase(role.charAt(0)) + role.substring(1);
+    try {
+      Path copy = attempt.outputs().path(fileName);
+      AtomicFiles.write(copy, content);
+      if (attempt.outputs().attachments().stream()
+          .noneMatch(attached -> attached.name().equals(fileName))) {
+        attempt.outputs().attachInPlace(fileName, copy);
+      }
+      evidence.add(label + ": " + Tokens.shown(copy, settings()));
+    } catch (UncheckedIOException e) {
+      // The verdict matters more than its evidence.
+      evidence.add(label + ": not saved. " + e.getMessage());
+    }
+  }
+
+  AssertionFailedError missing() {
+    return failure(
+        subject.manner().negated()
+            ? "There is no baseline to differ from, and a negated assertion never writes one."
+            : "There is no baseline, and updateSnapshots is \"none\". Run with -DupdateSnapshots to write it.");
+  }
+
+  AssertionFailedError unchanged() {
+    return failure("It matches the baseline, but should differ.");
+  }
+
+  AssertionFailedError failure(String reason) {
+    return new AssertionFailedError(message(reason));
+  }
+
+  /** The failure for a difference, with both sides for an IDE if they are text. */
+  AssertionFailedError mismatch(
+      String difference, @Nullable String expected, @Nullable String actual) {
+    String message =
+        message(difference) + "\n\nIf the change is intended, run with -DupdateSnapshots.";
+    return expected == null
+        ? new AssertionFailedError(message)
+        : new AssertionFailedError(message, expected, actual);
+  }
+
+  private String message(String reason) {
+    return subject.describe(
+        kind.matcher,
+        reason
+            + "\n\nBaseline: "
+            + Tokens.shown(file, settings())
+            + "\n"
+            + String.join("\n", evidence));
+  }
+
+  private UncheckedIOException unusable(String cause, String remedy) {
+    return new UncheckedIOException(
+        "Cannot use the baseline %s: %s. %s".formatted(file, cause, remedy),
+        new IOException(cause));
+  }
+}

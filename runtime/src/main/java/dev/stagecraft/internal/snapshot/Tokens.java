@@ -1,0 +1,92 @@
+package dev.stagecraft.internal.snapshot;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.stagecraft.internal.attempt.TestIdentity;
+import dev.stagecraft.internal.config.ExpectSettings;
+import dev.stagecraft.internal.config.PathTemplate.Token;
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.text.FileNames;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The values of a path template's tokens. */
+final class Tokens {
+  /** The operating system, under Node's name for it. */
+  static final String PLATFORM = platformOf(System.getProperty("os.name", ""));
+
+  private static final int LONGEST_FILE_NAME = 255;
+
+  private Tokens() {}
+
+  static String platformOf(String osName) {
+    String name = osName.toLowerCase(Locale.ROOT);
+    if (name.startsWith("mac") || name.startsWith("darwin")) {
+      return "darwin";
+    }
+    return name.startsWith("windows") ? "win32" : FileNames.sanitize(name);
+  }
+
+  /** Returns where a test's snapshot is kept. */
+  static Path baselineOf(Kind kind, Settings settings, TestIdentity test, SnapshotName name) {
+    String path =
+        kind.template(settings)
+            .render(
+                token ->
+                    switch (token) {
+                      case ARG -> name.stem();
+                      case EXT -> name.extension();
+                      case TEST_NAME -> TestNames.withinFile(test);
+                      default ->
+                          ofRun(token, settings).orElseGet(() -> ofClass(token, test.classes()));
+                    });
+    String fitting =
+        Arrays.stream(path.split("/", -1))
+            .map(part -> FileNames.shorten(part, LONGEST_FILE_NAME))
+            .collect(joining("/"));
+    return settings.resolve(Path.of(fitting));
+  }
+
+  /** Returns the value of a token that is the same for every test of a project. */
+  static Optional<String> ofRun(Token token, Settings settings) {
+    return switch (token) {
+      case SNAPSHOT_DIR ->
+          Optional.of(slashed(settings.resolve(settings.get(ExpectSettings.SNAPSHOT_DIR))));
+      case TEST_DIR ->
+          Optional.of(slashed(settings.resolve(settings.get(RunSettings.SOURCE_ROOTS).get(0))));
+      case PROJECT_NAME -> Optional.of(FileNames.sanitize(settings.project()));
+      case PLATFORM, SNAPSHOT_SUFFIX -> Optional.of(PLATFORM);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Returns the value of a token that is about the test's class or file. */
+  static String ofClass(Token token, List<Class<?>> classes) {
+    Class<?> top = TestNames.topLevel(classes.get(0));
+    return switch (token) {
+      // Never empty, or a template that starts with it would be absolute.
+      case TEST_FILE_DIR ->
+          top.getPackageName().isEmpty() ? "." : top.getPackageName().replace('.', '/');
+      case TEST_FILE_PATH -> top.getName().replace('.', '/') + ".java";
+      case TEST_FILE_NAME -> top.getSimpleName() + ".java";
+      case TEST_FILE_BASE_NAME -> top.getSimpleName();
+      case TEST_CLASS -> TestNames.folderOf(classes);
+      default -> throw new IllegalArgumentException(token + " is not about a class");
+    };
+  }
+
+  static String slashed(Path path) {
+    return path.toString().replace(File.separatorChar, '/');
+  }
+
+  /** Returns a path as messages give it: relative to the project if it is inside. */
+  static String shown(Path file, Settings settings) {
+    Path base = settings.resolve(Path.of(""));
+    return (file.startsWith(base) ? base.relativize(file) : file).toString();
+  }
+}

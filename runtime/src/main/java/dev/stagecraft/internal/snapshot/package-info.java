@@ -1,0 +1,5 @@
+/** Baselines: where they are, how they are compared and updated, and which are unused. */
+@NullMarked
+package dev.stagecraft.internal.snapshot;
+
+import org.jspecify.annotations.NullMarked;
