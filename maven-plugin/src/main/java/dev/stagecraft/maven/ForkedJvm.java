@@ -40,6 +40,7 @@ final class ForkedJvm implements AutoCloseable {
   private final Map<String, String> environment;
   private final Path folder = Files.createTempDirectory("stagecraft-");
   private volatile boolean stopping;
+  private volatile @Nullable Process latest;
 
   ForkedJvm(
       String java,
@@ -88,6 +89,19 @@ final class ForkedJvm implements AutoCloseable {
     }
   }
 
+  /** Writes a letter to the input of the running JVM, if there is one. */
+  void send(char letter) {
+    Process process = latest;
+    try {
+      if (process != null) {
+        process.getOutputStream().write(letter);
+        process.getOutputStream().flush();
+      }
+    } catch (IOException e) {
+      // It has just ended.
+    }
+  }
+
   /** What the last JVM said of its end; empty if it died first. */
   Optional<Conclusion> conclusion() {
     try {
@@ -123,6 +137,7 @@ final class ForkedJvm implements AutoCloseable {
   }
 
   private int supervise(Process process) throws InterruptedException {
+    latest = process;
     Thread relay = new Thread(() -> relay(process.getInputStream()), "stagecraft-output");
     relay.setDaemon(true);
     relay.start();

@@ -97,7 +97,7 @@ public abstract class ForkingMojo extends AbstractMojo {
       return new ForkedJvm(
           java,
           jvmOptions(),
-          compiled().getTestClasspathElements(),
+          classpath(),
           mavenProject.getBasedir().toPath(),
           environment,
           properties());
@@ -118,6 +118,10 @@ public abstract class ForkingMojo extends AbstractMojo {
                 .orElse("The forked JVM ended with exit code " + exitCode + "."));
       }
     }
+  }
+
+  List<String> classpath() throws DependencyResolutionRequiredException {
+    return compiled().getTestClasspathElements();
   }
 
   /** The project as the life cycle that this goal ran first has left it. */

@@ -41,10 +41,10 @@ final class PageClues implements AttemptObserver, ContextObserver {
   private final Set<String> consoleErrors = new LinkedHashSet<>();
   private final Set<String> failedRequests = new LinkedHashSet<>();
   private final Set<String> passwords = new HashSet<>();
-  private final Consumer<WebError> onException =
-      error -> note(consoleErrors, "Uncaught " + error.error());
-  private final Consumer<Request> onFailure =
-      request -> note(failedRequests, describe(request, String.valueOf(request.failure())));
+
+  // A listener is removed by its identity.
+  private final Consumer<WebError> onException = this::noteException;
+  private final Consumer<Request> onFailure = this::noteFailure;
 
   PageClues(Attempt attempt) {
     this.attempt = attempt;
@@ -93,6 +93,14 @@ final class PageClues implements AttemptObserver, ContextObserver {
     }
     context.section("Console errors", "text", String.join("\n", consoleErrors));
     context.section("Failed requests", "text", String.join("\n", failedRequests));
+  }
+
+  private void noteException(WebError error) {
+    note(consoleErrors, "Uncaught " + error.error());
+  }
+
+  private void noteFailure(Request request) {
+    note(failedRequests, describe(request, String.valueOf(request.failure())));
   }
 
   private void examine(BrowserContext context) {

@@ -16,7 +16,7 @@ public final class PropertySource {
   /** Properties of Playwright itself, of our goals, and the version that POMs commonly declare. */
   private static final Pattern NOT_SETTINGS =
       Pattern.compile(
-          "cli\\.dir|driver\\..*|nodejs\\.path|(.*\\.)?version|skip|argLine|debugJvm|jvm");
+          "cli\\.dir|driver\\..*|nodejs\\.path|(.*\\.)?version|skip|argLine|debugJvm|jvm|port|open|reports|runAtStart");
 
   private final Source source = new Source();
 

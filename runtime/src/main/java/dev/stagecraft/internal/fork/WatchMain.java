@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.fork;
 
 import dev.stagecraft.internal.attempt.StuckHandler;
+import dev.stagecraft.internal.io.IoFailures;
 import dev.stagecraft.internal.text.Daemons;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.internal.watch.SourceSet;
@@ -9,7 +10,10 @@ import dev.stagecraft.internal.watch.WatchedProject;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +43,6 @@ public final class WatchMain {
             Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(Path::of)
                 .toList(),
-            paths("processorPath"),
             fork.folder().resolve("watch"));
     StuckHandler endTheJvm =
         (attempt, thread, timeout) ->
@@ -49,7 +52,10 @@ public final class WatchMain {
             project,
             fork.properties(),
             fork.console(),
-            runner -> runner.provide(StuckHandler.class, endTheJvm));
+            runner -> {
+              runner.provide(StuckHandler.class, endTheJvm);
+              noteProgress();
+            });
   }
 
   public static void main(String[] args) {
@@ -121,6 +127,20 @@ public final class WatchMain {
     }
   }
 
+  /** The plugin replaces a JVM that dies only if it has got as far as running tests. */
+  private void noteProgress() {
+    try {
+      Files.write(
+          fork.folder().resolve("journal"),
+          new byte[] {'\n'},
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot write to " + fork.folder() + ": " + IoFailures.describe(e) + ".", e);
+    }
+  }
+
   private void halt(String reason) {
     Log.warn(reason);
     Lifeguard.halt();
@@ -131,7 +151,8 @@ public final class WatchMain {
         paths(name + ".source"),
         paths(name + ".resource"),
         paths(name + ".built").get(0),
-        values(name + ".option"));
+        values(name + ".option"),
+        paths(name + ".processor"));
   }
 
   private List<Path> paths(String key) {

@@ -12,9 +12,14 @@ import java.util.Optional;
  * @param built where Maven put its classes and resources
  * @param compilerOptions what Maven tells {@code javac}, apart from files, folders and the
  *     classpath
+ * @param processorPath empty if annotation processors are to be found among the libraries
  */
 public record SourceSet(
-    List<Path> sources, List<Path> resources, Path built, List<String> compilerOptions) {
+    List<Path> sources,
+    List<Path> resources,
+    Path built,
+    List<String> compilerOptions,
+    List<Path> processorPath) {
   boolean isSource(Path file) {
     String name = String.valueOf(file.getFileName());
     // Tests run on the classpath, where a module's declaration means nothing.

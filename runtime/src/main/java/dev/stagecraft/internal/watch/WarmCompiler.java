@@ -22,7 +22,6 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs {@code javac} in this JVM, keeping the libraries open and the annotation processors loaded.
@@ -31,13 +30,9 @@ final class WarmCompiler implements Closeable {
   private final JavaCompiler javac;
   private final StandardJavaFileManager files;
   private final List<String> options;
-  private final @Nullable URLClassLoader processors;
+  private final URLClassLoader processors;
   private final DiagnosticCollector<JavaFileObject> unheard = new DiagnosticCollector<>();
 
-  /**
-   * Makes a compiler that looks for processors on {@code processorPath}, or on the classpath if
-   * that is empty.
-   */
   WarmCompiler(List<String> options, List<Path> processorPath) throws IOException {
     javac = ToolProvider.getSystemJavaCompiler();
     if (javac == null) {
@@ -51,10 +46,7 @@ final class WarmCompiler implements Closeable {
     files =
         javac.getStandardFileManager(
             unheard, null, encoding < 0 ? null : Charset.forName(options.get(encoding + 1)));
-    processors =
-        processorPath.isEmpty()
-            ? null
-            : ClassLoaders.over(processorPath, ClassLoader.getPlatformClassLoader());
+    processors = ClassLoaders.over(processorPath, ClassLoader.getPlatformClassLoader());
   }
 
   /** Parses the files. One with syntax errors gets the outline of what can be made out. */
@@ -96,12 +88,11 @@ final class WarmCompiler implements Closeable {
     JavaCompiler.CompilationTask task =
         javac.getTask(
             remarks, files, problems, options, null, files.getJavaFileObjectsFromPaths(sources));
-    if (processors != null) {
-      task.setProcessors(
-          ServiceLoader.load(Processor.class, processors).stream()
-              .map(ServiceLoader.Provider::get)
-              .toList());
-    }
+
+    task.setProcessors(
+        ServiceLoader.load(Processor.class, processors).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList());
     boolean compiled = task.call();
     List<String> errors =
         problems.getDiagnostics().stream()
@@ -115,8 +106,7 @@ final class WarmCompiler implements Closeable {
   @Override
   public void close() throws IOException {
     files.close();
-    if (processors != null) {
-      processors.close();
-    }
+
+    processors.close();
   }
 }

@@ -9,11 +9,9 @@ import java.util.stream.Stream;
  * How Maven builds the project.
  *
  * @param libraries the test classpath without the project's own classes
- * @param processorPath empty if processors are to be found among the libraries
  * @param folder for the watch's own files
  */
-public record WatchedProject(
-    SourceSet main, SourceSet tests, List<Path> libraries, List<Path> processorPath, Path folder) {
+public record WatchedProject(SourceSet main, SourceSet tests, List<Path> libraries, Path folder) {
   List<Path> roots(Function<SourceSet, List<Path>> kind) {
     return Stream.of(main, tests).map(kind).flatMap(List::stream).toList();
   }

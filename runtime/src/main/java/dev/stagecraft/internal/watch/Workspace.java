@@ -233,6 +233,8 @@ final class Workspace implements Closeable {
     return new Half(
         set,
         new ClassFolder(Folders.create(classes)),
-        new WarmCompiler(set.compilerOptions(), project.processorPath()));
+        new WarmCompiler(
+            set.compilerOptions(),
+            set.processorPath().isEmpty() ? project.libraries() : set.processorPath()));
   }
 }

@@ -62,8 +62,7 @@ final class WatchedSample implements AutoCloseable {
   /** Builds as Maven would have, starts watching, and runs every test. */
   Answer start(String... namesAndValues) throws Exception {
     WatchedProject project =
-        new WatchedProject(
-            built("main"), built("test"), LIBRARIES, LIBRARIES, root.resolve("target/watch"));
+        new WatchedProject(built("main"), built("test"), LIBRARIES, root.resolve("target/watch"));
     Map<String, String> properties =
         new HashMap<>(Map.of("playwright.baseDir", root.toString(), "playwright.workers", "1"));
     for (int i = 0; i < namesAndValues.length; i += 2) {
@@ -151,7 +150,8 @@ final class WatchedSample implements AutoCloseable {
             List.of(root.resolve("src/" + half + "/java")),
             List.of(root.resolve("src/" + half + "/resources")),
             Folders.create(root.resolve("target/" + half)),
-            List.of("-encoding", "UTF-8", "-g"));
+            List.of("-encoding", "UTF-8", "-g"),
+            List.of());
     new ClassFolder(set.built()).addAll(set.resources().get(0));
     Set<Path> sources = new FilePoller(set.sources()).files();
     if (!sources.isEmpty()) {

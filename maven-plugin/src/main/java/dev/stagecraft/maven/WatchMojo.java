@@ -1,0 +1,182 @@
+package dev.stagecraft.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.model.Build;
+import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.resolution.DependencyResolutionException;
+
+/**
+ * Runs the selected tests, then recompiles on each save and reruns those that the change affects,
+ * keeping the JVM, the browsers and the web servers. It takes the settings of playwright:test.
+ */
+@Mojo(name = "watch", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+@Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
+public class WatchMojo extends SettingsMojo {
+  /** The letter that the fork knows each typed line by. */
+  private static final Map<String, Character> COMMANDS =
+      Map.of("", 'r', "a", 'a', "f", 'f', "q", 'q');
+
+  /** What a JVM exits with after Ctrl+C. */
+  private static final int INTERRUPTED = 130;
+
+  private final RepositorySystem repositories;
+
+  /** Whether to run the selected tests when the watch begins, which also starts the browser. */
+  @Parameter(property = "playwright.runAtStart", defaultValue = "true")
+  private boolean runAtStart;
+
+  /** Called by Maven. */
+  @Inject
+  public WatchMojo(RepositorySystem repositories) {
+    this.repositories = repositories;
+  }
+
+  @Override
+  public void execute() throws MojoExecutionException, MojoFailureException {
+    if (isOtherModule()) {
+      return;
+    }
+    List<String> project = describeProject();
+    try (ForkedJvm fork = newFork()) {
+      Thread keyboard = new Thread(() -> passOnCommands(fork), "stagecraft-keyboard");
+      keyboard.setDaemon(true);
+      keyboard.start();
+      for (boolean first = true; !watchOnce(fork, project, first && runAtStart); first = false) {
+        getLog().warn("The test JVM ended. The watch goes on in a new one.");
+      }
+    }
+  }
+
+  /** The fork loads the project's own classes anew for each run. */
+  @Override
+  List<String> classpath() throws DependencyResolutionRequiredException {
+    Build build = compiled().getBuild();
+    return super.classpath().stream()
+        .filter(
+            entry ->
+                !entry.equals(build.getOutputDirectory())
+                    && !entry.equals(build.getTestOutputDirectory()))
+        .toList();
+  }
+
+  /** Returns whether the watch is over, as opposed to its JVM having died of a test. */
+  private static boolean watchOnce(ForkedJvm fork, List<String> project, boolean runsTests)
+      throws MojoExecutionException, MojoFailureException {
+    long progress = fork.journalLength();
+    int exitCode =
+        fork.run(
+            "WatchMain",
+            Stream.concat(project.stream(), Stream.of("runAtStart=" + runsTests)).toList());
+    Optional<ForkedJvm.Conclusion> conclusion = fork.conclusion();
+    if (conclusion.filter(end -> !end.word().equals("quit")).isPresent()) {
+      throw new MojoFailureException(conclusion.get().message());
+    }
+    if (conclusion.isPresent() || fork.isStopping() || exitCode == INTERRUPTED) {
+      return true;
+    }
+    if (fork.journalLength() == progress) {
+      throw new MojoExecutionException(
+          "The watch's JVM ended with exit code "
+              + exitCode
+              + " before it ran a test. Its output above, or the argLine, may show why.");
+    }
+    return false;
+  }
+
+  /** Without a keyboard, as under a task runner, the watch goes on until it is interrupted. */
+  private void passOnCommands(ForkedJvm fork) {
+    new BufferedReader(new InputStreamReader(System.in, UTF_8))
+        .lines()
+        .map(line -> COMMANDS.get(line.strip().toLowerCase(Locale.ROOT)))
+        .filter(Objects::nonNull)
+        .forEach(fork::send);
+  }
+
+  private List<String> describeProject() throws MojoExecutionException {
+    Build build = compiled().getBuild();
+    CompilerSettings main = new CompilerSettings(mavenProject, session.getUserProperties(), false);
+    CompilerSettings tests = new CompilerSettings(mavenProject, session.getUserProperties(), true);
+    Map<String, List<String>> pairs = new LinkedHashMap<>();
+    pairs.put("main.source", handWritten(compiled().getCompileSourceRoots()));
+    pairs.put("main.resource", handWritten(copiedAsTheyAre(build.getResources())));
+    pairs.put("main.built", List.of(build.getOutputDirectory()));
+    pairs.put("main.option", main.options());
+    pairs.put("main.processor", processorPath(main));
+    pairs.put("test.source", handWritten(compiled().getTestCompileSourceRoots()));
+    pairs.put("test.resource", handWritten(copiedAsTheyAre(build.getTestResources())));
+    pairs.put("test.built", List.of(build.getTestOutputDirectory()));
+    pairs.put("test.option", tests.options());
+    pairs.put("test.processor", processorPath(tests));
+    return pairs.entrySet().stream()
+        .flatMap(pair -> pair.getValue().stream().map(value -> pair.getKey() + "=" + value))
+        .toList();
+  }
+
+  private List<String> handWritten(List<String> folders) {
+    Path project = mavenProject.getBasedir().toPath();
+    Path generated = project.resolve(compiled().getBuild().getDirectory());
+    return folders.stream()
+        .map(project::resolve)
+        .filter(folder -> !folder.startsWith(generated))
+        .map(Path::toString)
+        .distinct()
+        .toList();
+  }
+
+  /** The others take Maven to select, filter or move them. */
+  private static List<String> copiedAsTheyAre(List<Resource> resources) {
+    return resources.stream()
+        .filter(
+            resource ->
+                !resource.isFiltering()
+                    && resource.getTargetPath() == null
+                    && resource.getIncludes().isEmpty()
+                    && resource.getExcludes().isEmpty())
+        .map(Resource::getDirectory)
+        .toList();
+  }
+
+  private List<String> processorPath(CompilerSettings compiler) throws MojoExecutionException {
+    List<Dependency> processors =
+        compiler.processors().stream()
+            .map(artifact -> new Dependency(artifact, "runtime"))
+            .toList();
+    CollectRequest request =
+        new CollectRequest(processors, List.of(), mavenProject.getRemoteProjectRepositories());
+    try {
+      return repositories
+          .resolveDependencies(session.getRepositorySession(), new DependencyRequest(request, null))
+          .getArtifactResults()
+          .stream()
+          .map(result -> result.getArtifact().getFile().toString())
+          .toList();
+    } catch (DependencyResolutionException e) {
+      throw new MojoExecutionException(
+          "Cannot resolve the compiler's annotationProcessorPaths: " + e.getMessage(), e);
+    }
+  }
+}
