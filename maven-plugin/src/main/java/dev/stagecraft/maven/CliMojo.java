@@ -11,6 +11,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.cli.CommandLineUtils;
 
 /**
@@ -42,6 +43,12 @@ public class CliMojo extends ForkingMojo {
       throw new MojoFailureException(
           "Playwright ended with exit code " + exitCode + "; its output above says why.");
     }
+  }
+
+  /** The life cycle that ran first stopped short of the test dependencies. */
+  @Override
+  MavenProject compiled() {
+    return mavenProject;
   }
 
   private List<String> words() throws MojoFailureException {

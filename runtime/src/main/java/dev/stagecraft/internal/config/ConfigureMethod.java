@@ -7,6 +7,7 @@ import dev.stagecraft.Configure;
 import dev.stagecraft.internal.io.ClassFiles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,8 @@ record ConfigureMethod(Method method) {
         ClassFiles.mentioning(root, MARK, loader).stream()
             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
             .filter(method -> method.isAnnotationPresent(Configure.class))
+            // Kotlin also annotates the twin of a @JvmStatic method, in the companion object.
+            .filter(method -> Modifier.isStatic(method.getModifiers()))
             .toList();
     if (methods.size() > 1) {
       throw new ConfigException(

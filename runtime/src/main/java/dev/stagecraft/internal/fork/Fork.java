@@ -65,10 +65,19 @@ public final class Fork {
       fork.conclude("error", String.valueOf(e.getMessage()));
     } catch (RuntimeException | LinkageError e) {
       e.printStackTrace(fork.console);
-      fork.conclude("error", e.toString());
+      fork.conclude("error", e + remedyFor(e));
     }
     // Threads that tests have left behind must not keep the JVM.
     System.exit(exitCode);
+  }
+
+  /**
+   * Mockito's extension, for one, brings an older JUnit along. JUnit says so, but not what to do.
+   */
+  private static String remedyFor(Throwable failure) {
+    return String.valueOf(failure.getMessage()).contains("versions of JUnit jars")
+        ? "\nImport org.junit:junit-bom, 5.12 or later, in the POM's dependencyManagement."
+        : "";
   }
 
   /** The private folder, which lasts as long as the goal. */
