@@ -255,6 +255,15 @@ final class Builtin {
     return Duration.ZERO;
   }
 
+  /**
+   * Whether a worker's tests share one Chromium context, which is reset between them; off by
+   * default. Each still has its own page. It is faster, and isolates a little less.
+   */
+  @Option
+  static boolean reuseContext() {
+    return false;
+  }
+
   /** Which attempts record a trace; none by default. */
   @Option
   static RecordingMode trace() {

@@ -110,6 +110,7 @@ final class BrowserLauncher {
       options.channel = null;
       options.executablePath = null;
     }
+    ContextReuse.prepare(attempt, type, options);
     if (attempt.settings().get(RunSettings.HEADED) || Debugging.inspector(attempt.settings())) {
       options.headless = false;
     }

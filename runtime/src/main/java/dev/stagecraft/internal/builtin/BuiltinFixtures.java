@@ -36,6 +36,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,7 @@ public final class BuiltinFixtures {
       BrowserType.LaunchOptions launchOptions,
       @Nullable String wsEndpoint,
       BrowserType.ConnectOptions connectOptions,
+      boolean reuseContext,
       Teardown teardown) {
     Attempt attempt = Attempt.require();
     BrowserLauncher launcher = BrowserLauncher.of(attempt);
@@ -140,11 +142,21 @@ public final class BuiltinFixtures {
       RecordingMode trace,
       RecordingMode video,
       ScreenshotMode screenshot,
+      boolean reuseContext,
       Teardown teardown) {
     Attempt attempt = Attempt.require();
     OpenContexts contexts = OpenContexts.of(attempt);
     Videos videos = new Videos(attempt, video);
     teardown.add(videos::finish);
+    Optional<BrowserContext> reused =
+        reuseContext
+            ? ContextReuse.of(attempt).lend(attempt, Wrappers.unwrap(browser), videos.options())
+            : Optional.empty();
+    if (reused.isPresent()) {
+      teardown.add(() -> ContextReuse.of(attempt).takeBack(attempt));
+      teardown.add(() -> closeUnlessDead(attempt, () -> contexts.closing(reused.get())));
+      return contexts.opened(reused.get());
+    }
     // Not wrapped, so that it is the very object that its pages call their context.
     BrowserContext context = contexts.newContext(Wrappers.unwrap(browser), videos.options());
     videos.watch(context);
