@@ -1,5 +1,7 @@
 package dev.stagecraft.internal.expect;
 
+import static java.util.Objects.requireNonNull;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import java.time.Duration;
@@ -23,13 +25,17 @@ public final class PseudoStyles {
       LocatorAssertions.HasCSSOptions options,
       Object expected,
       Predicate<String> test) {
-    String pseudo = "::" + options.pseudo.name().toLowerCase(Locale.ROOT);
+    String pseudo = "::" + requireNonNull(options.pseudo).name().toLowerCase(Locale.ROOT);
     subject
-        .with(subject.manner().withTimeout(Duration.ofMillis(options.timeout.longValue())))
+        .with(
+            subject
+                .manner()
+                .withTimeout(Duration.ofMillis(requireNonNull(options.timeout).longValue())))
         .checkUntilPassed(
             "toHaveCSS",
             locator -> {
-              List<?> values = (List<?>) locator.evaluateAll(READ, List.of(name, pseudo));
+              List<?> values =
+                  (List<?>) requireNonNull(locator.evaluateAll(READ, List.of(name, pseudo)));
               if (values.size() != 1) {
                 throw new UnfitValue("the style of exactly one element", values);
               }
