@@ -60,8 +60,17 @@ public final class NetworkCall {
     return headers;
   }
 
-  /** Returns the body; empty if there is none. */
+  /**
+   * Returns the body; empty if there is none.
+   *
+   * @throws IllegalStateException if the browser does not show it, as a stock Firefox does not
+   */
   public byte[] bodyBytes() {
+    if (body == null && !headers.getOrDefault("content-length", "0").equals("0")) {
+      throw new IllegalStateException(
+          "The browser does not show the body of %s to Playwright. Run this test in Chromium, or in Playwright's own build of Firefox."
+              .formatted(this));
+    }
     return body == null ? new byte[0] : body.clone();
   }
 
@@ -121,8 +130,8 @@ public final class NetworkCall {
    */
   public Reply fetch() {
     Route.FetchOptions options = new Route.FetchOptions().setHeaders(headers);
-    if (body != null) {
-      options.setPostData(body);
+    if (bodyBytes().length > 0) {
+      options.setPostData(bodyBytes());
     }
     if (isNavigation()) {
       options.setMaxRedirects(0);

@@ -1,6 +1,5 @@
 package dev.stagecraft.network;
 
-import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonElement;
 import dev.stagecraft.expect.ExpectMatcher;
@@ -9,23 +8,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Matchers that wait for requests and messages: {@code expect(mock).to(haveBeenCalledTimes(2))}.
  */
 public final class NetworkMatchers {
+  private static final int MOST_SHOWN = 10;
+
   private NetworkMatchers() {}
 
   /** Matches a mock that has had a request. */
   public static ExpectMatcher<RouteMock> haveBeenCalled() {
-    return calls("a call", null, calls -> !calls.isEmpty(), NetworkCall::toString);
+    return calls("at least this many calls of %s:", 1, calls -> !calls.isEmpty(), List::size);
   }
 
   /** Matches a mock that has had exactly this many requests. */
   public static ExpectMatcher<RouteMock> haveBeenCalledTimes(int times) {
-    return calls(
-        "a number of calls of", times, calls -> calls.size() == times, NetworkCall::toString);
+    return calls("this many calls of %s:", times, calls -> calls.size() == times, List::size);
   }
 
   /**
@@ -37,10 +36,13 @@ public final class NetworkMatchers {
     Predicate<NetworkCall> includesIt =
         call -> Json.includes(Json.tryParse(call.body()).orElse(null), wanted);
     return calls(
-        "a call whose body includes",
+        "a call of %s whose body includes",
         wanted,
         calls -> calls.stream().anyMatch(includesIt),
-        call -> call + " " + call.body());
+        calls ->
+            latest(
+                calls,
+                call -> Json.tryParse(call.body()).<Object>map(body -> body).orElse(call.body())));
   }
 
   /**
@@ -50,10 +52,10 @@ public final class NetworkMatchers {
   public static ExpectMatcher<RouteMock> haveACall(
       String description, Predicate<NetworkCall> condition) {
     return calls(
-        "a call",
-        new Words(description),
+        "a call of %s that is",
+        description,
         calls -> calls.stream().anyMatch(condition),
-        NetworkCall::toString);
+        calls -> latest(calls, NetworkCall::toString));
   }
 
   /** Matches sockets on which a page has sent this text, or JSON that includes this JSON. */
@@ -68,22 +70,16 @@ public final class NetworkMatchers {
 
   private static ExpectMatcher<RouteMock> calls(
       String relation,
-      @Nullable Object expected,
+      Object expected,
       Predicate<List<NetworkCall>> test,
-      Function<NetworkCall, String> show) {
+      Function<List<NetworkCall>, Object> show) {
     return ExpectMatcher.retrying(
         mock -> {
           mock.responder().catchUp();
           List<NetworkCall> calls = mock.calls();
-          String seen =
-              calls.isEmpty()
-                  ? mock.describeMiss()
-                  : list(calls.stream().map(show).toList(), "calls of " + mock);
+          Object seen = calls.isEmpty() ? mock.describeMiss() : show.apply(calls);
           return new ExpectMatcher.Result(
-              test.test(calls),
-              relation,
-              expected == null ? new Words("of " + mock) : expected,
-              new Words(seen));
+              test.test(calls), relation.formatted(mock), expected, seen);
         });
   }
 
@@ -104,26 +100,11 @@ public final class NetworkMatchers {
               frames.stream().map(SocketFrame::text).anyMatch(fits),
               relation,
               message,
-              new Words(
-                  list(
-                      frames.stream().map(SocketFrame::toString).toList(),
-                      "messages on the " + socket)));
+              latest(frames, SocketFrame::toString));
         });
   }
 
-  /** Shows the count, and the latest few. */
-  private static String list(List<String> items, String what) {
-    return items.stream()
-        .skip(Math.max(0, items.size() - 10))
-        .map(item -> "\n  " + item)
-        .collect(joining("", items.size() + " " + what, ""));
-  }
-
-  /** Text that a failure prints as it is, where it would quote a string. */
-  private record Words(String text) {
-    @Override
-    public String toString() {
-      return text;
-    }
+  private static <T> List<Object> latest(List<T> items, Function<T, Object> show) {
+    return items.stream().skip(Math.max(0, items.size() - MOST_SHOWN)).map(show).toList();
   }
 }

@@ -201,8 +201,13 @@ class MockingTest {
     expect(orders).not().to(haveBeenCalledWith(Map.of("note", "y")));
     assertThatThrownBy(
             () -> expect(orders).withTimeout(Duration.ofMillis(1)).to(haveBeenCalledTimes(2)))
-        .hasMessageContainingAll(
-            "a number of calls of 2", "1 calls of /api/orders", "POST http://127.0.0.1")
+        .hasMessageContainingAll("this many calls of /api/orders: 2", "Received: 1");
+    assertThatThrownBy(
+            () ->
+                expect(orders)
+                    .withTimeout(Duration.ofMillis(1))
+                    .to(haveACall("a PUT", call -> false)))
+        .hasMessageContainingAll("that is \"a PUT\"", "POST http://127.0.0.1")
         .hasMessageNotContaining("hunter2");
   }
 
