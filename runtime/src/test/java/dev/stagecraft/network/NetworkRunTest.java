@@ -6,6 +6,7 @@ import static dev.stagecraft.network.Site.fetch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import dev.stagecraft.CurrentTest;
 import dev.stagecraft.Fixture;
 import dev.stagecraft.Fixtures;
 import dev.stagecraft.TestStatus;
@@ -62,6 +63,19 @@ class NetworkRunTest {
                 throw new IllegalStateException("a bug in the mock");
               });
       assertThat(fetch(page, "/api/mocked")).isEqualTo("failed");
+    }
+
+    @Test
+    void stuck(Page page, Network network, CurrentTest test) {
+      network
+          .get("/api/mocked")
+          .reply(
+              call -> {
+                test.setTimeout(test.duration().plusMillis(50));
+                page.waitForCondition(() -> false);
+                return Reply.passOn();
+              });
+      fetch(page, "/api/mocked");
     }
 
     @Test
@@ -123,6 +137,13 @@ class NetworkRunTest {
     assertThat(run.test("throwing").lastAttempt().errors())
         .extracting(TestError::message)
         .containsExactly("a bug in the mock");
+  }
+
+  @Test
+  void theTestsTimeoutEndsAFunctionThatIsStuck() {
+    TestAttempt attempt = run.test("stuck").lastAttempt();
+    assertThat(attempt.status()).isEqualTo(TestStatus.TIMED_OUT);
+    assertThat(attempt.errors()).hasSize(1);
   }
 
   @Test

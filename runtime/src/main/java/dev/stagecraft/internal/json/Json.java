@@ -97,6 +97,13 @@ public final class Json {
       return has.size() == wanted.size()
           && IntStream.range(0, has.size()).allMatch(i -> includes(has.get(i), wanted.get(i)));
     }
+    if (actual instanceof JsonPrimitive has
+        && has.isNumber()
+        && expected instanceof JsonPrimitive wanted
+        && wanted.isNumber()) {
+      // Gson compares parsed numbers as doubles, which takes long ids for one another.
+      return has.getAsBigDecimal().compareTo(wanted.getAsBigDecimal()) == 0;
+    }
     return expected.equals(actual);
   }
 

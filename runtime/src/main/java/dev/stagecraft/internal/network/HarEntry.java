@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.network;
 
+import com.google.gson.JsonElement;
 import dev.stagecraft.internal.json.Json;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,14 +21,20 @@ public record HarEntry(
   boolean asksTheSameAs(HarEntry other) {
     return method.equals(other.method)
         && url.equals(other.url)
-        && content().equals(other.content());
+        && (content().equals(other.content()) || hasTheJsonOf(other));
   }
 
-  private Object content() {
+  private String content() {
     Matcher boundary = BOUNDARY.matcher(contentType);
-    if (boundary.find()) {
-      return body.replace(boundary.group(1), "");
-    }
-    return Json.tryParse(body).<Object>map(json -> json).orElse(body);
+    return boundary.find() ? body.replace(boundary.group(1), "") : body;
+  }
+
+  private boolean hasTheJsonOf(HarEntry other) {
+    JsonElement own = Json.tryParse(body).orElse(null);
+    JsonElement others = Json.tryParse(other.body).orElse(null);
+    return own != null
+        && others != null
+        && Json.includes(own, others)
+        && Json.includes(others, own);
   }
 }
