@@ -30,6 +30,7 @@ public final class Driver implements AutoCloseable {
   /** Starts a driver whose traces show the sources under {@code sourceRoots}. */
   public static Driver start(List<Path> sourceRoots) {
     DriverFiles.folder();
+    DotlessI.avoid();
     Map<String, String> environment = new HashMap<>();
     if (!sourceRoots.isEmpty()) {
       environment.put(

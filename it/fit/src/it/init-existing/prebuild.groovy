@@ -1,0 +1,2 @@
+new File(basedir, 'pom-before.txt').text = new File(basedir, 'pom.xml').text
+return true

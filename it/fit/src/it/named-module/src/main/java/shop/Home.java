@@ -1,0 +1,5 @@
+package shop;
+
+class Home {
+  static final String HTML = "<h1>Shop</h1>";
+}

@@ -1,0 +1,10 @@
+package shop;
+
+import dev.stagecraft.Option;
+
+class Words {
+  @Option
+  String word() {
+    return "first";
+  }
+}
