@@ -83,7 +83,7 @@ public final class StagecraftExtension
     boolean outermost = ClassRun.outermost(context).equals(context);
     ClassRun ending =
         outermost
-            ? context.getStore(StoredResource.NAMESPACE).remove(ClassRun.class, ClassRun.class)
+            ? context.getStore(StoredResource.NAMESPACE).get(ClassRun.class, ClassRun.class)
             : null;
     try (ending) {
       ClassHooks.of(context).close();
