@@ -1,6 +1,5 @@
 package dev.stagecraft.network;
 
-
 import com.google.gson.JsonElement;
 import dev.stagecraft.expect.ExpectMatcher;
 import dev.stagecraft.internal.json.Json;
