@@ -16,13 +16,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Writes and attaches an attempt's {@code error-context.md}. */
 public final class ErrorContextFile {
   private ErrorContextFile() {}
 
   /** Call when the attempt has ended. It does nothing if there was no error. */
-  public static void attachTo(Attempt attempt) {
+  public static void attachTo(Attempt attempt, Supplier<List<String>> fixtures) {
     if (attempt.errors().isEmpty()) {
       return;
     }
@@ -31,6 +32,7 @@ public final class ErrorContextFile {
     ErrorContext context =
         new ErrorContext(
             test, attempt.settings(), clues.map(PageClues::passwords).orElse(Set.of()));
+    context.section("Fixture chain", "text", String.join("\n", fixtures.get()));
     clues.ifPresent(found -> found.addTo(context));
     // A class's hooks share a folder.
     String suffix =

@@ -126,7 +126,9 @@ final class PageClues implements AttemptObserver, ContextObserver {
         note(
             consoleErrors,
             message.text()
-                + (message.location().startsWith(":") ? "" : " (" + message.location() + ")"));
+                + (message.location().startsWith(":")
+                    ? ""
+                    : " (" + message.location().replaceFirst(":0:0$", "") + ")"));
       }
     }
     for (Request request : page.requests()) {

@@ -1,5 +1,7 @@
 package dev.stagecraft.internal.engine;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.stagecraft.OptionKey;
 import dev.stagecraft.Scope;
 import dev.stagecraft.WorkerInfo;
@@ -13,6 +15,7 @@ import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.spi.Declarer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -114,6 +117,14 @@ public final class FixtureSession implements Seat {
     notifyObservers(observer -> observer.attemptFinished(attempt));
   }
 
+  /**
+   * A line for each fixture that the attempt has got, also from earlier attempts: its scope, its
+   * class and its inputs.
+   */
+  public List<String> describeFixtures() {
+    return resolver.fixturesInUse().map(this::describe).toList();
+  }
+
   /** Whether a worker-scoped fixture could not be set up. */
   public boolean workerFixtureFailed() {
     return resolver.workerFixtureFailed;
@@ -139,6 +150,22 @@ public final class FixtureSession implements Seat {
   public boolean isSet(OptionKey<?> option) {
     return attempt.settings().options().containsKey(option.name())
         || !graph.isBuiltIn(resolver.knownDefinition(graph.get(option.name())));
+  }
+
+  private String describe(Instance fixture) {
+    Definition definition = fixture.definition;
+    String inputs =
+        fixture.inputs.stream()
+            .map(input -> input.definition)
+            .filter(Definition::isFixture)
+            .map(Definition::name)
+            .collect(joining(", "));
+    return "%s (%s scope, %s)%s"
+        .formatted(
+            definition.name(),
+            fixture.scope.name().toLowerCase(Locale.ROOT),
+            graph.isBuiltIn(definition) ? "built in" : definition.declared().owner.getName(),
+            inputs.isEmpty() ? "" : " <- " + inputs);
   }
 
   private void notifyObservers(Consumer<AttemptObserver> event) {

@@ -15,12 +15,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 
@@ -35,7 +37,7 @@ final class Resolver {
   private final FixtureSession.Origin origin;
   private final FixtureGraph graph;
   private final Attempt attempt;
-  private final Map<Definition, Instance> resolved = new HashMap<>();
+  private final Map<Definition, Instance> resolved = new LinkedHashMap<>();
   private final Map<Definition, Throwable> failed = new HashMap<>();
   private final Set<Definition> resolving = new LinkedHashSet<>();
 
@@ -77,6 +79,11 @@ final class Resolver {
     } finally {
       resolving.remove(definition);
     }
+  }
+
+  /** The fixtures that the attempt has got so far, each after those that it was built from. */
+  Stream<Instance> fixturesInUse() {
+    return resolved.values().stream().filter(instance -> instance.definition.isFixture());
   }
 
   /** Returns an option's value as far as it is known without building a fixture. */

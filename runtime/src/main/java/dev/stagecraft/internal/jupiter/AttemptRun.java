@@ -183,7 +183,7 @@ final class AttemptRun implements StoredResource {
     try {
       session.finish();
       replaceWorkerIfSpoiled();
-      ErrorContextFile.attachTo(attempt);
+      ErrorContextFile.attachTo(attempt, session::describeFixtures);
       // A story goes on after a failure that only wrote a missing baseline.
       if (attempt.verdict().failed() && attempt.verdict().retryable()) {
         classRun.failed(attempt.test().classes());

@@ -44,7 +44,7 @@ public final class ErrorContext {
       addError(
           attempt.errors().size() == 1 ? "Error" : "Error " + (i + 1), attempt.errors().get(i));
     }
-    section("Fixtures, hooks and steps", "text", abridged(lines(attempt.steps(), "").toList()));
+    section("What ran, in order", "text", abridged(lines(attempt.steps(), "").toList()));
     section("Output", "text", tail(attempt.stdout()));
     section("Error output", "text", tail(attempt.stderr()));
     section(

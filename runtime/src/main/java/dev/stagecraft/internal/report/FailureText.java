@@ -30,23 +30,25 @@ final class FailureText {
   /** Every failed attempt of {@code test}, and the command that runs it again. */
   String of(TestResult test, boolean withOutput) {
     StringJoiner parts = new StringJoiner("\n\n");
-    List<String> earlier = List.of();
+    String earlier = "";
     for (TestAttempt attempt : test.attempts()) {
       if (!attempt.failed()) {
         continue;
       }
       List<String> errors = Standing.errorsOf(attempt).stream().map(this::of).toList();
+      // How often Playwright polled differs from one try to the next.
+      String essence = errors.toString().replaceAll("\\d+ \u00d7 ", "");
       if (attempt.retry() > 0) {
         parts.add(
             palette.bold(
                 "Retry "
                     + attempt.retry()
-                    + (errors.equals(earlier) ? " failed in the same way" : "")));
+                    + (essence.equals(earlier) ? " failed in the same way" : "")));
       }
-      if (!errors.equals(earlier)) {
+      if (!essence.equals(earlier)) {
         errors.forEach(parts::add);
       }
-      earlier = errors;
+      earlier = essence;
       if (withOutput) {
         tail("Output", attempt.stdout()).ifPresent(parts::add);
         tail("Error output", attempt.stderr()).ifPresent(parts::add);

@@ -89,7 +89,10 @@ class ConsoleReporterTest {
     String text =
         report(
             Map.of(),
-            test("adds").failing(exception("a")).failing(exception("a")).failed(exception("b")));
+            test("adds")
+                .failing(exception("a, 7 × polled"))
+                .failing(exception("a, 8 × polled"))
+                .failed(exception("b")));
 
     assertThat(text.substring(text.indexOf("1) ")))
         .containsOnlyOnce("IllegalStateException: a")

@@ -90,6 +90,8 @@ class ErrorContextTest {
             "set up account",
             "step: Pay",
             "FAILED",
+            "browser (worker scope, built in) <- playwright",
+            "account (test scope, " + Sample.class.getName() + ") <- page",
             "- heading \"Cart\"",
             "## Console errors\n\n````text",
             "## Failed requests")
