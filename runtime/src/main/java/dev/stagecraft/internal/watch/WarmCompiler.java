@@ -9,14 +9,16 @@ import java.io.Writer;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -31,7 +33,9 @@ final class WarmCompiler implements Closeable {
   private final StandardJavaFileManager files;
   private final List<String> options;
   private final URLClassLoader processors;
-  private final DiagnosticCollector<JavaFileObject> unheard = new DiagnosticCollector<>();
+
+  /** The file manager, which finds wrong encodings, reports here as well as the compiler. */
+  private final List<String> errors = new ArrayList<>();
 
   WarmCompiler(List<String> options, List<Path> processorPath) throws IOException {
     javac = ToolProvider.getSystemJavaCompiler();
@@ -45,7 +49,7 @@ final class WarmCompiler implements Closeable {
     int encoding = options.lastIndexOf("-encoding");
     files =
         javac.getStandardFileManager(
-            unheard, null, encoding < 0 ? null : Charset.forName(options.get(encoding + 1)));
+            this::note, null, encoding < 0 ? null : Charset.forName(options.get(encoding + 1)));
     processors = ClassLoaders.over(processorPath, ClassLoader.getPlatformClassLoader());
   }
 
@@ -83,24 +87,37 @@ final class WarmCompiler implements Closeable {
     files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
     files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
     files.setLocationFromPaths(StandardLocation.SOURCE_OUTPUT, List.of(generated));
-    DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
+    errors.clear();
     StringWriter remarks = new StringWriter();
-    JavaCompiler.CompilationTask task =
-        javac.getTask(
-            remarks, files, problems, options, null, files.getJavaFileObjectsFromPaths(sources));
-
-    task.setProcessors(
-        ServiceLoader.load(Processor.class, processors).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList());
-    boolean compiled = task.call();
-    List<String> errors =
-        problems.getDiagnostics().stream()
-            .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR)
-            .map(Object::toString)
-            .toList();
+    try {
+      JavaCompiler.CompilationTask task =
+          javac.getTask(
+              remarks,
+              files,
+              this::note,
+              options,
+              null,
+              files.getJavaFileObjectsFromPaths(sources));
+      task.setProcessors(
+          ServiceLoader.load(Processor.class, processors).stream()
+              .map(ServiceLoader.Provider::get)
+              .toList());
+      if (!task.call() && errors.isEmpty()) {
+        errors.add(remarks.toString());
+      }
+    } catch (RuntimeException | ServiceConfigurationError e) {
+      errors.add(
+          "The compiler or an annotation processor failed: "
+              + Objects.requireNonNullElse(e.getCause(), e));
+    }
     files.flush();
-    return compiled || !errors.isEmpty() ? errors : List.of(remarks.toString());
+    return List.copyOf(errors);
+  }
+
+  private void note(Diagnostic<? extends JavaFileObject> problem) {
+    if (problem.getKind() == Diagnostic.Kind.ERROR) {
+      errors.add(problem.toString());
+    }
   }
 
   @Override

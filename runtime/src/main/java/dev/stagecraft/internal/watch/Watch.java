@@ -38,7 +38,6 @@ public final class Watch {
   static final String PROMPT =
       "Waiting for changes. Enter runs these again; a, f or q and Enter runs all, runs the failed, or quits.";
 
-  private static final Predicate<TestIdentity> EVERY_TEST = test -> true;
   private static final int WARM_UPS = 3;
 
   private record Event(Set<Path> files, @Nullable Command command) {}
@@ -54,7 +53,7 @@ public final class Watch {
   /** What saves have affected and no run has got through yet. */
   private final List<Predicate<TestIdentity>> due = new ArrayList<>();
 
-  private Predicate<TestIdentity> latest = EVERY_TEST;
+  private Predicate<TestIdentity> latest = test -> true;
 
   private @Nullable Runner running;
   private boolean cutShort;
@@ -194,7 +193,8 @@ public final class Watch {
     if (reconfigured || update.touchesMain()) {
       runs.stopServers();
     }
-    due.add(reconfigured || update.untraceable() ? EVERY_TEST : new AffectedTests(update.impact()));
+    due.add(
+        reconfigured || update.untraceable() ? test -> true : new AffectedTests(update.impact()));
     return true;
   }
 
@@ -203,7 +203,7 @@ public final class Watch {
     return switch (command) {
       case AGAIN -> latest;
       case FAILED -> test -> failing.contains(test.uniqueId());
-      case ALL, QUIT -> EVERY_TEST;
+      case ALL, QUIT -> test -> true;
     };
   }
 

@@ -2,6 +2,8 @@ package dev.stagecraft.internal.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stagecraft.internal.io.AtomicFiles;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -120,6 +122,11 @@ class WatchTest {
         .contains("OtherTest#a")
         .doesNotContain("OtherTest#b");
 
+    AtomicFiles.write(
+        project.source("Helper"),
+        "package shop; class Helper { static void help() { \"café\".trim(); } }"
+            .getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(project.answer().output()).contains("Helper.java:1", "unmappable character");
     Files.delete(project.source("Helper"));
     assertThat(project.answer().output()).contains("cannot find symbol");
     Files.delete(project.source("UserTest"));
