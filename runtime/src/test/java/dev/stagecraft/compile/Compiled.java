@@ -27,7 +27,7 @@ import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
 /** What a compile said and wrote. */
-record Compiled(
+public record Compiled(
     List<Javac.Source> sources,
     List<Diagnostic<? extends JavaFileObject>> diagnostics,
     Path generatedFolder,
@@ -36,7 +36,7 @@ record Compiled(
   private static final Pattern TOKEN = Pattern.compile("@?[\\w<>-]+|\"[^\" ]*\"?");
 
   /** Asserts that there was neither an error nor a warning. */
-  Compiled assertClean() {
+  public Compiled assertClean() {
     assertThat(diagnostics).isEmpty();
     return this;
   }
@@ -63,7 +63,7 @@ record Compiled(
     assertThat(errors().map(Compiled::describe)).containsExactlyInAnyOrderElementsOf(marked);
   }
 
-  List<String> errorMessages() {
+  public List<String> errorMessages() {
     return errors().map(error -> error.getMessage(Locale.ROOT)).toList();
   }
 
@@ -100,7 +100,7 @@ record Compiled(
     }
   }
 
-  Class<?> load(String name) throws IOException, ClassNotFoundException {
+  public Class<?> load(String name) throws IOException, ClassNotFoundException {
     List<URL> urls = new ArrayList<>();
     for (Path entry : classpath) {
       urls.add(entry.toUri().toURL());

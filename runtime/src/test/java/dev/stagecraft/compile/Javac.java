@@ -27,7 +27,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** Runs the real compiler with our processor, on sources that need no imports. */
-final class Javac {
+public final class Javac {
   private static final String IMPORTS =
       Stream.of(
               "dev.stagecraft",
@@ -60,7 +60,7 @@ final class Javac {
   private final List<Processor> otherProcessors = new ArrayList<>();
 
   /** Output goes to {@code folder}, where a later compile finds it as a partial build would. */
-  Javac(Path folder) {
+  public Javac(Path folder) {
     this.folder = folder;
   }
 
@@ -69,7 +69,7 @@ final class Javac {
     return this;
   }
 
-  Javac options(String... more) {
+  public Javac options(String... more) {
     options.addAll(List.of(more));
     return this;
   }
@@ -80,11 +80,11 @@ final class Javac {
   }
 
   /** Compiles files, each named after its first type and in package {@code shop} by default. */
-  Compiled compile(String... sources) {
+  public Compiled compile(String... sources) {
     return compile(List.of(sources));
   }
 
-  Compiled compile(List<String> sources) {
+  public Compiled compile(List<String> sources) {
     synchronized (FILES) {
       try {
         Path classes = Files.createDirectories(folder.resolve("classes"));

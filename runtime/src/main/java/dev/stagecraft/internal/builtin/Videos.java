@@ -51,8 +51,13 @@ final class Videos {
       for (int i = 0; i < pages.size(); i++) {
         Video video = pages.get(i).video();
         Path file = attempt.outputPath(i == 0 ? "video.webm" : "video-" + i + ".webm");
-        if (video != null && Capture.quietly(attempt, () -> video.saveAs(file))) {
+        // A page that closed before its first frame leaves an empty file.
+        if (video != null
+            && Capture.quietly(attempt, () -> video.saveAs(file))
+            && file.toFile().length() > 0) {
           attempt.outputs().attachInPlace("video", file);
+        } else {
+          Folders.delete(file);
         }
       }
     }

@@ -1,0 +1,90 @@
+package dev.stagecraft;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.stagecraft.internal.io.ClassFiles;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final Path ROOT = ClassFiles.rootOf(Fixtures.class).orElseThrow();
+  private static final JavaClasses MAIN = new ClassFileImporter().importPath(ROOT);
+
+  @Test
+  void importsBetweenInternalPackagesRunOneWay() {
+    slices().matching("dev.stagecraft.internal.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
+  void theEngineKnowsNeitherJunitNorPlaywright() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..internal.engine", "..internal.attempt")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.junit..", "com.microsoft..")
+        .check(MAIN);
+  }
+
+  @Test
+  void theBuiltInsKnowNoJunit() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.builtin")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.junit..")
+        .check(MAIN);
+  }
+
+  @Test
+  void reportersOnlyObserveResults() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..internal.engine", "..internal.jupiter", "..internal.runner", "org.junit..")
+        .check(MAIN);
+  }
+
+  @Test
+  void playwrightIsUsedThroughItsPublicApi() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.microsoft.playwright.impl..")
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheDocumentedPackagesAreOutsideInternal() {
+    classes()
+        .should()
+        .resideInAnyPackage(
+            "dev.stagecraft",
+            "dev.stagecraft.expect",
+            "dev.stagecraft.cache",
+            "dev.stagecraft.network",
+            "dev.stagecraft.auth",
+            "dev.stagecraft.report",
+            "dev.stagecraft.spi",
+            "dev.stagecraft.internal..")
+        .check(MAIN);
+  }
+
+  @Test
+  void everyPackageSaysItsJob() {
+    assertThat(MAIN.stream().map(type -> type.getPackageName()).distinct())
+        .allSatisfy(
+            name ->
+                assertThat(ROOT.resolve(name.replace('.', '/')).resolve("package-info.class"))
+                    .exists());
+  }
+}
