@@ -20,6 +20,8 @@ public final class ShopServer implements AutoCloseable {
   private final AcmeSignIn acme;
 
   private ShopServer(int port) throws IOException {
+    // Otherwise the JDK's server waits 40 ms between each answer's headers and its body.
+    System.setProperty("sun.net.httpserver.nodelay", "true");
     server = HttpServer.create(new InetSocketAddress("127.0.0.1", port), 0);
     Accounts accounts = new Accounts();
     api = new ShopApi(accounts);

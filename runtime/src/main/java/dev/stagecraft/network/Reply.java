@@ -7,6 +7,7 @@ import com.microsoft.playwright.APIResponse;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.io.ContentTypes;
 import dev.stagecraft.internal.io.IoFailures;
+import dev.stagecraft.internal.io.TextFiles;
 import dev.stagecraft.internal.json.Json;
 import dev.stagecraft.internal.network.Answer;
 import dev.stagecraft.internal.network.JsonShape;
@@ -97,13 +98,17 @@ public final class Reply {
 
   /**
    * Answers with a file, which is read now; a relative path starts at the project. The extension
-   * gives the content type. JSON is checked, and sent as UTF-8 however it was saved.
+   * gives the content type. JSON is checked; it and other text are sent as UTF-8 however they were
+   * saved.
    */
   public static Reply file(Path file) {
     Path path = Attempt.current().map(test -> test.settings().resolve(file)).orElse(file);
     String type = ContentTypes.of(path);
     if (type.equals(JSON)) {
       return json(Json.read(path, "mock file"));
+    }
+    if (type.startsWith("text/")) {
+      return bytes(TextFiles.read(path, "mock file").getBytes(UTF_8), type + "; charset=utf-8");
     }
     try {
       return bytes(Files.readAllBytes(path), type);

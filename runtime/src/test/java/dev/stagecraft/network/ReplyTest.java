@@ -29,6 +29,14 @@ class ReplyTest {
     assertThat(reply.headers()).containsEntry("content-type", "application/json");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aPageIsSentAsUtf8AndSaysSo(SavedAs way) throws IOException {
+    Reply reply = Reply.file(way.write(folder.resolve("page.html"), "<p>Café"));
+    assertThat(reply.body()).isEqualTo("<p>Café");
+    assertThat(reply.headers()).containsEntry("content-type", "text/html; charset=utf-8");
+  }
+
   @Test
   void aBadFileIsNamedWithItsFault() throws IOException {
     Path file = folder.resolve("items.json");

@@ -1,14 +1,18 @@
 package dev.stagecraft.internal.cache;
 
 import static dev.stagecraft.internal.cache.Caches.never;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,6 +91,23 @@ class CacheProcessesTest {
     JVMS.get(1).tell("get saved-a");
     assertThat(List.of(JVMS.get(0).answer(), JVMS.get(1).answer()))
         .anyMatch(answer -> answer.contains("wait for each other"));
+  }
+
+  @Test
+  void redisWithoutItsClientNamesTheDependency() throws IOException {
+    String withoutJedis =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !entry.contains("jedis-"))
+            .collect(joining(File.pathSeparator));
+    try (Contender jvm =
+        new Contender(
+            List.of(),
+            List.of("-cp", withoutJedis),
+            project,
+            "cache.redisUrl=redis://127.0.0.1:" + LocalRedis.freePort())) {
+      assertThatThrownBy(jvm::answer)
+          .hasMessageContaining("Add the dependency redis.clients:jedis");
+    }
   }
 
   @Test

@@ -29,13 +29,9 @@ final class Contender implements AutoCloseable {
     List<String> command = new ArrayList<>(launcher);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(jvmOptions);
-    command.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            Contender.class.getName(),
-            project.toString()));
+    command.addAll(List.of(Contender.class.getName(), project.toString()));
     command.addAll(List.of(settings));
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     answers = process.inputReader(UTF_8);
