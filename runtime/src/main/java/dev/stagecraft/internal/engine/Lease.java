@@ -19,6 +19,7 @@ public final class Lease implements AutoCloseable {
   /** Starts an attempt on this lease's worker. */
   public FixtureSession begin(FixtureGraph graph, AttemptPlan plan, Budget budget) {
     Worker worker = stage.pool.workerAt(seat);
+    worker.prepared.join();
     if (!worker.project.equals(plan.settings().project())) {
       evict(worker, instance -> instance.projectBound, stage.errors);
       worker.project = plan.settings().project();

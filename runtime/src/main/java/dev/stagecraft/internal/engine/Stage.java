@@ -2,12 +2,15 @@ package dev.stagecraft.internal.engine;
 
 import dev.stagecraft.WorkerInfo;
 import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.attempt.AttemptPlan;
+import dev.stagecraft.internal.attempt.Budget;
 import dev.stagecraft.internal.attempt.Debugging;
 import dev.stagecraft.internal.attempt.Services;
 import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.config.OptionValue;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What lives as long as a run: its workers, its run-scoped fixtures and its services. */
-public final class Stage {
+public final class Stage implements AutoCloseable {
   private record Text(String option, Declared declared, String text) {}
 
   final Store store = new Store();
@@ -63,6 +66,18 @@ public final class Stage {
     }
   }
 
+  /**
+   * Builds worker fixtures on another thread, ahead of the tests. The first test in that seat waits
+   * for it, and meets any error itself.
+   */
+  public void prepare(
+      int seat, FixtureGraph graph, AttemptPlan plan, Consumer<FixtureSession> build) {
+    FixtureSession session =
+        new Lease(this, seat).begin(graph, plan, new Budget("Fixture", Duration.ZERO));
+    Worker worker = pool.workerAt(seat);
+    worker.prepared = on(worker, () -> build.accept(session)).handle((done, failure) -> true);
+  }
+
   /** Tears down the worker fixtures that know which project they served. */
   public void endProject() {
     onEachWorker(
@@ -70,6 +85,7 @@ public final class Stage {
   }
 
   /** Ends the workers, then the run-scoped fixtures. */
+  @Override
   public void close() {
     onEachWorker(worker -> tearDown(worker, worker.store.remove(instance -> true), errors));
     tearDown(new Worker(-1, -1), store.remove(instance -> true), errors);
@@ -104,13 +120,16 @@ public final class Stage {
 
   /** Browsers are slow to close, so workers end side by side. */
   private void onEachWorker(Consumer<Worker> action) {
-    pool.idle().stream()
-        .map(
-            worker ->
-                CompletableFuture.runAsync(
-                    () -> action.accept(worker),
-                    task -> new Thread(task, "stagecraft-worker-" + worker.index).start()))
+    List<Worker> idle = pool.idle();
+    idle.forEach(worker -> worker.prepared.join());
+    idle.stream()
+        .map(worker -> on(worker, () -> action.accept(worker)))
         .toList()
         .forEach(CompletableFuture::join);
+  }
+
+  private static CompletableFuture<?> on(Worker worker, Runnable action) {
+    return CompletableFuture.runAsync(
+        action, task -> new Thread(task, "stagecraft-worker-" + worker.index).start());
   }
 }

@@ -2,6 +2,7 @@ package dev.stagecraft.internal.engine;
 
 import dev.stagecraft.WorkerInfo;
 import dev.stagecraft.internal.attempt.Services;
+import java.util.concurrent.CompletableFuture;
 
 /** A holder of worker-scoped fixtures. It is leased, so it belongs to no thread. */
 final class Worker {
@@ -12,6 +13,9 @@ final class Worker {
 
   /** The project of the latest attempt. */
   volatile String project = "";
+
+  /** Done once nothing is being built ahead of the tests. */
+  volatile CompletableFuture<?> prepared = CompletableFuture.completedFuture(true);
 
   Worker(int index, int seat) {
     this.index = index;

@@ -12,18 +12,20 @@ import java.util.function.Consumer;
 
 /** Tells all reporters, one call at a time, and keeps the errors that belong to no test. */
 final class Broadcast {
-  private final List<Reporter> reporters;
+  private final List<Reporter> reporters = new ArrayList<>();
   private final Settings run;
   private final Journal journal;
   private final List<TestError> errors = new ArrayList<>();
   private boolean reporterFailed;
 
-  Broadcast(
-      List<Reporter> reporters, Settings run, Journal journal, List<TestError> earlierErrors) {
-    this.reporters = reporters;
+  Broadcast(Settings run, Journal journal, List<TestError> earlierErrors) {
     this.run = run;
     this.journal = journal;
     errors.addAll(earlierErrors);
+  }
+
+  synchronized void add(List<Reporter> more) {
+    reporters.addAll(more);
   }
 
   synchronized void error(TestError error) {

@@ -7,13 +7,10 @@ import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.engine.Companion;
-import dev.stagecraft.internal.jupiter.OptionCheck;
 import dev.stagecraft.internal.jupiter.SourceOrder;
 import dev.stagecraft.internal.jupiter.Suite;
 import dev.stagecraft.internal.report.ResultsJson;
 import dev.stagecraft.internal.selection.Pick;
-import dev.stagecraft.internal.selection.Projects;
-import dev.stagecraft.internal.selection.RunFilter;
 import dev.stagecraft.internal.selection.Selection;
 import dev.stagecraft.internal.selection.Timings;
 import dev.stagecraft.internal.text.Log;
@@ -22,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.platform.launcher.Launcher;
 
@@ -42,22 +38,12 @@ record Plan(List<TestIdentity> tests, Selection selection) {
         }
       };
 
-  /** Checks the configuration and selects tests, starting nothing. */
-  static Plan of(
-      Configuration configuration,
-      TestSource source,
-      Launcher launcher,
-      Predicate<TestIdentity> wanted) {
-    Settings run = configuration.run();
-    Projects projects = new Projects(configuration);
-    RunFilter filter = new RunFilter(run, wanted);
-    OptionCheck.check(projects.all(), () -> source.classes(name -> true));
-    boolean needsAll =
-        !projects.supportOf(projects.selected().stream().map(Settings::project).toList()).isEmpty();
-    List<TestIdentity> tests =
-        JupiterRequests.discover(
-            launcher, source.classes(name -> needsAll || filter.mayAccept(name)));
-    return new Plan(tests, Selection.of(configuration, filter, tests, BONDS, timings(run)));
+  static Plan of(Configuration configuration, Candidates candidates, Launcher launcher) {
+    List<TestIdentity> tests = JupiterRequests.discover(launcher, candidates.classes());
+    return new Plan(
+        tests,
+        Selection.of(
+            configuration, candidates.filter(), tests, BONDS, timings(configuration.run())));
   }
 
   /** Whether every test of every project is selected. */

@@ -20,7 +20,6 @@ import dev.stagecraft.internal.server.WebServers;
 import dev.stagecraft.internal.text.Daemons;
 import dev.stagecraft.internal.text.Durations;
 import dev.stagecraft.internal.text.Log;
-import dev.stagecraft.report.Reporter;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestResult;
 import java.io.PrintStream;
@@ -99,38 +98,30 @@ public final class Runner {
    */
   public Ending run() {
     OutputCapture capture = new OutputCapture(console, settings.get(RunSettings.QUIET));
+    Broadcast broadcast = new Broadcast(settings, journal, recovery.errors);
     try (capture;
         WebServers servers = new WebServers(configuration);
-        LauncherSession session = LauncherFactory.openSession()) {
-      Plan plan =
-          Plan.of(
-              configuration,
-              source,
-              session.getLauncher(),
-              watching == null ? test -> true : watching.wanted());
-      boolean mayBeEmpty =
-          settings.get(RunSettings.PASS_WITH_NO_TESTS)
-              || settings.get(RunSettings.LAST_FAILED)
-              || (settings.find(RunSettings.SHARD).isPresent() && !plan.tests().isEmpty());
-      if (plan.selection().parts().isEmpty() && !mayBeEmpty) {
-        return Ending.NO_TESTS;
+        Stage stage = newStage(broadcast)) {
+      Candidates candidates =
+          Candidates.of(configuration, source, watching == null ? test -> true : watching.wanted());
+      if (watching == null && !recovery.resumes()) {
+        HeadStart.begin(stage, brake, candidates);
       }
-      if (settings.get(RunSettings.LIST)) {
-        plan.list(console);
-        return Ending.PASSED;
+      try (LauncherSession session = LauncherFactory.openSession()) {
+        Plan plan = Plan.of(configuration, candidates, session.getLauncher());
+        if (plan.selection().parts().isEmpty() && !mayBeEmpty(plan)) {
+          return Ending.NO_TESTS;
+        }
+        if (settings.get(RunSettings.LIST)) {
+          plan.list(console);
+          return Ending.PASSED;
+        }
+        return execute(plan, servers, session.getLauncher(), stage, broadcast);
       }
-      return execute(plan, servers, session.getLauncher());
     }
   }
 
-  private Ending execute(Plan plan, WebServers servers, Launcher launcher) {
-    List<Reporter> reporters = new ArrayList<>(settings.get(RunSettings.REPORTERS));
-    reporters.addAll(
-        watching == null
-            ? Reporters.standard(settings, console)
-            : Reporters.withoutHistory(settings, console));
-    Broadcast broadcast = new Broadcast(reporters, settings, journal, recovery.errors);
-    Ledger ledger = new Ledger(journal, plan.tests(), recovery.entries);
+  private Stage newStage(Broadcast broadcast) {
     int firstWorker =
         recovery.entries.stream()
             .mapToInt(entry -> entry.attempt().workerIndex() + 1)
@@ -139,6 +130,23 @@ public final class Runner {
     Stage stage = new Stage(settings, firstWorker, broadcast::error);
     RunServices.register(stage.services(), settings);
     providers.forEach(provider -> provider.accept(stage.services()));
+    return stage;
+  }
+
+  private boolean mayBeEmpty(Plan plan) {
+    return settings.get(RunSettings.PASS_WITH_NO_TESTS)
+        || settings.get(RunSettings.LAST_FAILED)
+        || (settings.find(RunSettings.SHARD).isPresent() && !plan.tests().isEmpty());
+  }
+
+  private Ending execute(
+      Plan plan, WebServers servers, Launcher launcher, Stage stage, Broadcast broadcast) {
+    broadcast.add(settings.get(RunSettings.REPORTERS));
+    broadcast.add(
+        watching == null
+            ? Reporters.standard(settings, console)
+            : Reporters.withoutHistory(settings, console));
+    Ledger ledger = new Ledger(journal, plan.tests(), recovery.entries);
     Run run =
         new Run(
             launcher,

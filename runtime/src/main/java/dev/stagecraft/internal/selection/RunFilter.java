@@ -37,8 +37,15 @@ public final class RunFilter {
     return patterns.mayAccept(className);
   }
 
+  /** Whether a test's class, method and tags are enough to tell if it is selected. */
+  public boolean ignoresTitlesAndIds() {
+    return lastFailed.isEmpty()
+        && run.find(RunSettings.GREP).isEmpty()
+        && run.find(RunSettings.GREP_INVERT).isEmpty();
+  }
+
   /** Returns the part of a test that a project is to run, if any. */
-  Optional<Pick> apply(String project, TestIdentity test) {
+  public Optional<Pick> apply(String project, TestIdentity test) {
     if (!patterns.accepts(test)
         || !groups.test(test.tags())
         || !wanted.test(test)
