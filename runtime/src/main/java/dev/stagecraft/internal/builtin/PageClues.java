@@ -108,14 +108,24 @@ final class PageClues implements AttemptObserver, ContextObserver {
         || WorkerHealth.of(attempt).flatMap(WorkerHealth::trouble).isPresent()) {
       return;
     }
-    for (Page page : context.pages()) {
-      if (snapshots.size() < PAGE_LIMIT && !snapshots.containsKey(page)) {
-        String address = "# " + Texts.oneLine(Texts.cut(page.url(), LINE_LIMIT)) + "\n";
-        snapshots.put(page, address + "# The page did not answer.");
-        Capture.quietly(attempt, () -> readLogs(page));
-        Capture.quietly(attempt, () -> snapshots.put(page, address + snapshotOf(page)));
-      }
+    List<Page> pages =
+        context.pages().stream()
+            .filter(page -> !snapshots.containsKey(page))
+            .limit(PAGE_LIMIT - snapshots.size())
+            .toList();
+    // In a trace, these calls would otherwise look like the test's last actions.
+    if (!pages.isEmpty()
+        && Capture.quietly(attempt, () -> context.tracing().group("Gather the error context"))) {
+      pages.forEach(this::examine);
+      Capture.quietly(attempt, () -> context.tracing().groupEnd());
     }
+  }
+
+  private void examine(Page page) {
+    String address = "# " + Texts.oneLine(Texts.cut(page.url(), LINE_LIMIT)) + "\n";
+    snapshots.put(page, address + "# The page did not answer.");
+    Capture.quietly(attempt, () -> readLogs(page));
+    Capture.quietly(attempt, () -> snapshots.put(page, address + snapshotOf(page)));
   }
 
   private void readLogs(Page page) {

@@ -2,7 +2,6 @@ package dev.stagecraft.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.stagecraft.report.TestAttachment;
 import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;
@@ -36,16 +35,14 @@ final class FailureText {
         continue;
       }
       List<String> errors = Standing.errorsOf(attempt).stream().map(this::of).toList();
-      // How often Playwright polled differs from one try to the next.
-      String essence = errors.toString().replaceAll("\\d+ \u00d7 ", "");
+      // How often Playwright polled, and the output folder, differ from one try to the next.
+      String essence = errors.toString().replaceAll("\\d+ \u00d7 |-retry\\d+", "");
+      boolean repeats = essence.equals(earlier);
       if (attempt.retry() > 0) {
         parts.add(
-            palette.bold(
-                "Retry "
-                    + attempt.retry()
-                    + (essence.equals(earlier) ? " failed in the same way" : "")));
+            palette.bold("Retry " + attempt.retry() + (repeats ? " failed in the same way" : "")));
       }
-      if (!essence.equals(earlier)) {
+      if (!repeats) {
         errors.forEach(parts::add);
       }
       earlier = essence;
@@ -53,9 +50,7 @@ final class FailureText {
         tail("Output", attempt.stdout()).ifPresent(parts::add);
         tail("Error output", attempt.stderr()).ifPresent(parts::add);
       }
-      if (!attempt.attachments().isEmpty()) {
-        parts.add(attachments(attempt));
-      }
+      attachments(attempt, repeats ? "" : errors.toString()).ifPresent(parts::add);
     }
     return parts
         .add(palette.dim("Rerun: ") + palette.cyan(TestNames.rerunCommand(test)))
@@ -163,13 +158,14 @@ final class FailureText {
             + lines.stream().skip(from).map(line -> "\n  " + line).collect(joining()));
   }
 
-  private String attachments(TestAttempt attempt) {
-    StringJoiner lines = new StringJoiner("\n");
-    for (TestAttachment attachment : attempt.attachments()) {
-      lines.add(
-          palette.dim(Texts.oneLine(attachment.name()) + ": ")
-              + Texts.oneLine(locate.apply(attachment.path())));
-    }
-    return lines.toString();
+  /** Lists the attempt's files, but for those that {@code printed} names already. */
+  private Optional<String> attachments(TestAttempt attempt, String printed) {
+    return attempt.attachments().stream()
+        .filter(file -> !printed.contains(locate.apply(file.path())))
+        .map(
+            file ->
+                palette.dim(Texts.oneLine(file.name()) + ": ")
+                    + Texts.oneLine(locate.apply(file.path())))
+        .reduce((above, line) -> above + "\n" + line);
   }
 }

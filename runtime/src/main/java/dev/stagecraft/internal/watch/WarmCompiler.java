@@ -2,12 +2,15 @@ package dev.stagecraft.internal.watch;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import dev.stagecraft.internal.io.IoFailures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.net.URLClassLoader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import javax.annotation.processing.Processor;
@@ -34,8 +38,7 @@ final class WarmCompiler implements Closeable {
   private final List<String> options;
   private final URLClassLoader processors;
 
-  /** The file manager, which finds wrong encodings, reports here as well as the compiler. */
-  private final List<String> errors = new ArrayList<>();
+  private final Charset charset;
 
   WarmCompiler(List<String> options, List<Path> processorPath) throws IOException {
     javac = ToolProvider.getSystemJavaCompiler();
@@ -47,9 +50,8 @@ final class WarmCompiler implements Closeable {
     }
     this.options = options;
     int encoding = options.lastIndexOf("-encoding");
-    files =
-        javac.getStandardFileManager(
-            this::note, null, encoding < 0 ? null : Charset.forName(options.get(encoding + 1)));
+    charset = encoding < 0 ? Charset.defaultCharset() : Charset.forName(options.get(encoding + 1));
+    files = javac.getStandardFileManager(problem -> {}, null, charset);
     processors = ClassLoaders.over(processorPath, ClassLoader.getPlatformClassLoader());
   }
 
@@ -87,14 +89,15 @@ final class WarmCompiler implements Closeable {
     files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
     files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
     files.setLocationFromPaths(StandardLocation.SOURCE_OUTPUT, List.of(generated));
-    errors.clear();
+    List<String> errors = new ArrayList<>();
+    sources.forEach(source -> wrongEncoding(source).ifPresent(errors::add));
     StringWriter remarks = new StringWriter();
     try {
       JavaCompiler.CompilationTask task =
           javac.getTask(
               remarks,
               files,
-              this::note,
+              problem -> note(problem, errors),
               options,
               null,
               files.getJavaFileObjectsFromPaths(sources));
@@ -111,10 +114,26 @@ final class WarmCompiler implements Closeable {
               + Objects.requireNonNullElse(e.getCause(), e));
     }
     files.flush();
-    return List.copyOf(errors);
+    return errors;
   }
 
-  private void note(Diagnostic<? extends JavaFileObject> problem) {
+  /**
+   * The file manager would report this only once in its life, and then compile wrong characters in.
+   */
+  private Optional<String> wrongEncoding(Path source) {
+    try {
+      Files.readString(source, charset);
+      return Optional.empty();
+    } catch (CharacterCodingException e) {
+      return Optional.of(
+          "%s: error: the file is not valid %s, the project's encoding; save it as that."
+              .formatted(source, charset));
+    } catch (IOException e) {
+      return Optional.of("%s: error: %s.".formatted(source, IoFailures.describe(e)));
+    }
+  }
+
+  private static void note(Diagnostic<? extends JavaFileObject> problem, List<String> errors) {
     if (problem.getKind() == Diagnostic.Kind.ERROR) {
       errors.add(problem.toString());
     }

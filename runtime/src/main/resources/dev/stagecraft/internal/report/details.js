@@ -51,7 +51,7 @@ function attemptView(test, attempt) {
     section('Notes', attempt.annotations.length > 0 && h('dl', {class: 'notes'},
       attempt.annotations.map((note) => [h('dt', {}, note.type), h('dd', {}, note.description)]))),
     section('Errors', attempt.errors.map((error, index) =>
-      errorCard(error, index === 0 && context && copyButton('Copy error context', context)))),
+      errorCard(error, attempt.attachments, index === 0 && context && copyButton('Copy error context', context)))),
     files.snapshots,
     files.traces,
     section('Steps', steps && h('div', {class: 'card'}, steps)),

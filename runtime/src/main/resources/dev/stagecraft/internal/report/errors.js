@@ -42,7 +42,14 @@ function snippetLines(snippet) {
   }));
 }
 
-function errorCard(error, action) {
+/** Leaves out the lines that only say where a file is, as the page shows the file itself. */
+function withoutPaths(message, files) {
+  const names = files.map(({path}) => path.split('/').slice(-2).join('/'));
+  const locates = (line) => /^\w+: /.test(line) && names.some((name) => line.replaceAll('\\', '/').endsWith(name));
+  return message.split('\n').filter((line) => !locates(line)).join('\n');
+}
+
+function errorCard(error, files = [], action = null) {
   const stack = error.stack.replace(`${error.type}: ${error.message}`, error.type).trimEnd();
   return h('div', {class: 'card error'},
     h('div', {class: 'bar'},
@@ -51,7 +58,7 @@ function errorCard(error, action) {
         error.during.length > 0 && ` while ${error.during.join(' › ')}`.split('`')
           .map((part, index) => index % 2 ? h('code', {}, part) : part)),
       action),
-    error.message && h('pre', {}, messageLines(error.message)),
+    error.message && h('pre', {}, messageLines(withoutPaths(error.message, files))),
     comparedValues(error),
     error.file && h('div', {class: 'bar'}, h('code', {}, `${error.file}:${error.line}`)),
     error.snippet && snippetLines(error.snippet),

@@ -16,6 +16,8 @@ async function loadRun() {
 }
 
 function describe(test) {
+  // Every test has this tag, so it tells none apart.
+  test.tags = test.tags.filter((tag) => tag !== 'playwright');
   test.suite = test.className.slice(test.className.lastIndexOf('.') + 1).replaceAll('$', ' › ');
   test.name = test.repeatIndex ? `${test.title} (repeat ${test.repeatIndex})` : test.title;
   test.durationMs = test.attempts.reduce((sum, attempt) => sum + attempt.durationMs, 0);

@@ -62,6 +62,12 @@ class ErrorContextTest {
     void withoutOne(String database) {}
 
     @Test
+    void hangs(Page page) {
+      page.evaluate("setTimeout(() => { while (true); }, 0)");
+      page.getByText("Never").click(new Locator.ClickOptions().setTimeout(200));
+    }
+
+    @Test
     void passes(Page page) {}
   }
 
@@ -119,6 +125,15 @@ class ErrorContextTest {
         .content(UTF_8)
         .contains("IllegalStateException: No database", "While setting up `database`")
         .doesNotContain("## Page");
+  }
+
+  @Test
+  void aPageThatHangsCostsOnlyItsSnapshot() {
+    assertThat(run.errors("hangs")).hasSize(1);
+    assertThat(run.attachments("hangs", "error-context"))
+        .singleElement(InstanceOfAssertFactories.PATH)
+        .content(UTF_8)
+        .contains("The page did not answer.");
   }
 
   @Test

@@ -126,7 +126,8 @@ class WatchTest {
         project.source("Helper"),
         "package shop; class Helper { static void help() { \"café\".trim(); } }"
             .getBytes(StandardCharsets.ISO_8859_1));
-    assertThat(project.answer().output()).contains("Helper.java:1", "unmappable character");
+    assertThat(project.answer().output())
+        .contains("Helper.java: error: the file is not valid UTF-8");
     Files.delete(project.source("Helper"));
     assertThat(project.answer().output()).contains("cannot find symbol");
     Files.delete(project.source("UserTest"));
