@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -72,8 +73,9 @@ public final class FixtureGraph {
         .collect(Collectors.toSet());
   }
 
-  public boolean defines(String name) {
-    return definitions.containsKey(name);
+  /** The names of all fixtures and options. */
+  public Set<String> names() {
+    return Collections.unmodifiableSet(definitions.keySet());
   }
 
   /** The declared type of the option with this name. */

@@ -69,7 +69,7 @@ public final class OptionCheck {
           .forEach(suite -> graphs.add(suite.graph()));
       return typeOf(name);
     }
-    if (graphs.stream().anyMatch(graph -> graph.defines(name))) {
+    if (graphs.stream().anyMatch(graph -> graph.names().contains(name))) {
       throw new ConfigException(
           "\""
               + name
