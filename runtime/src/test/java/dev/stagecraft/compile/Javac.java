@@ -104,7 +104,7 @@ public final class Javac {
         task.setProcessors(
             Stream.concat(Stream.of(new StagecraftProcessor()), otherProcessors.stream()).toList());
         task.call();
-        return new Compiled(files, diagnostics.getDiagnostics(), generated, own);
+        return new Compiled(files, List.copyOf(diagnostics.getDiagnostics()), generated, own);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
