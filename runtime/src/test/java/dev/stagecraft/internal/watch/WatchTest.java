@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class WatchTest {
@@ -181,6 +183,29 @@ class WatchTest {
     project.start();
 
     assertThat(project.edit("LogTest", "n = 1", "n = 2").tests()).containsExactly("LogTest#other");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void keepsAWebServerUntilTheApplicationChanges() throws Exception {
+    project.write("src/main/java/shop/App.java", "package shop; class App { int version = 1; }");
+    project.test("AppTest", "@Fixtures class AppTest { @Test void works() { int n = 1; } }");
+    Path starts = project.file("starts.txt");
+    project.start(
+        "webServer.command",
+        "echo $$ >> starts.txt; echo ready; sleep 600",
+        "webServer.waitForOutput",
+        "ready");
+
+    assertThat(project.edit("AppTest", "n = 1", "n = 2").tests()).containsExactly("AppTest#works");
+    assertThat(Files.readAllLines(starts)).hasSize(1);
+    project.write("src/main/java/shop/App.java", "package shop; class App { int version = 2; }");
+    project.answer();
+    project.close();
+
+    assertThat(Files.readAllLines(starts))
+        .hasSize(2)
+        .allSatisfy(id -> assertThat(ProcessHandle.of(Long.parseLong(id))).isEmpty());
   }
 
   @Test
