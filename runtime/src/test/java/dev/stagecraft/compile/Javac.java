@@ -64,7 +64,7 @@ public final class Javac {
     this.folder = folder;
   }
 
-  Javac classpath(Path entry) {
+  public Javac classpath(Path entry) {
     classpath.add(entry);
     return this;
   }
