@@ -1,0 +1,99 @@
+package benchmark;
+
+import static java.util.stream.Collectors.joining;
+
+import benchmark.Results.Contender;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.DoubleSupplier;
+
+/** The scenarios without a browser: what the processor and the runner themselves cost. */
+final class ScaleScenarios {
+  private static final String OURS = "Stagecraft";
+  private static final String SMALL_HEAP = "-DargLine=-Xmx256m";
+
+  private final Workbench bench;
+  private final Results results;
+
+  ScaleScenarios(Workbench bench, Results results) {
+    this.bench = bench;
+    this.results = results;
+  }
+
+  void processor() {
+    int sets = bench.choices().scaled(50);
+    Command javac = javac(sets);
+    results.compare(
+        "Compiling %s fixtures and %s tests".formatted(10 * sets, 40 * sets),
+        new Contender(OURS, processing(javac)),
+        new Contender("javac -proc:none", () -> compile(javac.and("-proc:none")), 1.2));
+  }
+
+  void browserless() {
+    int classes = bench.choices().scaled(100);
+    Path plain = bench.jupiterProject("plain-jupiter");
+    GeneratedSuite.writeTests(plain, classes, false);
+    bench.maven(plain, "test", "-Dtest=Text0Test").run();
+    results.compare(
+        100 * classes + " tests without a browser, in 256 MB",
+        new Contender(OURS, running(classes, SMALL_HEAP)),
+        new Contender(
+            "plain Jupiter",
+            BrowserScenarios.passingInSurefire(
+                bench.maven(plain, "test", SMALL_HEAP), 100 * classes),
+            2.0));
+  }
+
+  /** The smaller sizes are large already, or starting the JVM would hide a square law. */
+  void growth() {
+    int sets = bench.choices().scaled(50);
+    results.compare(
+        "Compiling %s fixtures and %s tests".formatted(100 * sets, 400 * sets),
+        new Contender(OURS, processing(javac(10 * sets))),
+        new Contender("a tenth as many", processing(javac(sets)), 10));
+    int classes = bench.choices().scaled(50);
+    results.compare(
+        1000 * classes + " tests without a browser",
+        new Contender(OURS, running(10 * classes)),
+        new Contender("a tenth as many", running(classes), 10));
+  }
+
+  private DoubleSupplier running(int classes, String... arguments) {
+    Path project = bench.stagecraftProject("tests-" + classes);
+    GeneratedSuite.writeTests(project, classes, true);
+    bench.maven(project, "playwright:test", "-Dtest=Text0Test").run();
+    return BrowserScenarios.passing(
+        bench.maven(project, "playwright:test").and(arguments), 100 * classes);
+  }
+
+  private Command javac(int sets) {
+    Path project = bench.stagecraftProject("fixtures-" + sets);
+    String classpath = bench.classpath(project);
+    GeneratedSuite.writeFixtures(project, sets);
+    Workbench.write(
+        project.resolve("sources.txt"),
+        Workbench.filesUnder(project.resolve("src")).stream()
+            .filter(Files::isRegularFile)
+            .map(file -> project.relativize(file).toString())
+            .collect(joining("\n")));
+    return new Command(project, "javac", "-cp", classpath, "-d", "classes", "@sources.txt");
+  }
+
+  private DoubleSupplier processing(Command javac) {
+    Command command = javac.and("-processorpath", bench.processorPath());
+    return () -> {
+      double seconds = compile(command);
+      if (Workbench.filesUnder(command.folder().resolve("classes")).stream()
+          .noneMatch(file -> file.toString().endsWith(".java"))) {
+        throw new IllegalStateException(
+            "The processor generated nothing in " + command.folder() + ".");
+      }
+      return seconds;
+    };
+  }
+
+  private static double compile(Command javac) {
+    Workbench.delete(javac.folder().resolve("classes"));
+    return javac.run().seconds();
+  }
+}

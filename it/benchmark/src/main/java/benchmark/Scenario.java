@@ -1,0 +1,21 @@
+package benchmark;
+
+import java.util.Locale;
+
+/** What can be measured. */
+enum Scenario {
+  GREEN,
+  FAILING,
+  REUSE,
+  COLD,
+  WATCH,
+  IMAGES,
+  PROCESSOR,
+  BROWSERLESS,
+  GROWTH;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
