@@ -75,6 +75,7 @@ record Command(Path folder, List<String> words, Map<String, String> environment)
 
   static void end(Process process) {
     process.descendants().forEach(ProcessHandle::destroy);
-    process.destroy();
+    // Unlike Process.destroy(), this leaves its output open for whoever is reading it.
+    process.toHandle().destroy();
   }
 }

@@ -17,7 +17,7 @@ final class DiffPicture {
   private static final byte RED = 0;
 
   private static final byte YELLOW = 1;
-  private static final double FAINTNESS = 0.1;
+  private static final int TENTH_OF_256 = 26;
 
   private DiffPicture() {}
 
@@ -39,15 +39,14 @@ final class DiffPicture {
     return png.toByteArray();
   }
 
+  /** In integers, as no count depends on it: a tenth of each pixel's darkness, on white. */
   private static void fade(int[] pixels, int from, byte[] rows, int to, int count) {
-    int pixel = 0;
-    byte grey = (byte) 255;
     for (int x = 0; x < count; x++) {
-      if (pixels[from + x] != pixel) {
-        pixel = pixels[from + x];
-        grey = (byte) (int) (255 + (Yiq.brightness(pixel) - 255) * FAINTNESS);
-      }
-      rows[to + x] = grey;
+      int inverse = ~pixels[from + x];
+      int darkness =
+          77 * (inverse >>> 24) + 150 * ((inverse >>> 16) & 0xFF) + 29 * ((inverse >>> 8) & 0xFF);
+      int alpha = pixels[from + x] & 0xFF;
+      rows[to + x] = (byte) (255 - ((darkness * alpha * TENTH_OF_256 + (1 << 23)) >>> 24));
     }
   }
 
