@@ -187,6 +187,16 @@ class ValueSnapshotTest {
   }
 
   @Test
+  void aDifferenceThatADiffWouldNotShowIsPutIntoWords() throws IOException {
+    SavedAs.PLAIN.write(baseline("a.txt"), "one \ntwo");
+
+    assertThat(run(() -> expect("one\ntwo").toMatchSnapshot("a.txt")).errors("test"))
+        .singleElement()
+        .asString()
+        .contains("only in white space");
+  }
+
+  @Test
   void imagesCompareByPixelsWithTheCallsToleranceOverTheConfigured() throws IOException {
     Baselines.write(baseline("a.png"), Pictures.dotted(0));
     Baselines.write(baseline("b.jpg"), Pictures.dotted(0, "jpg"));

@@ -122,6 +122,9 @@ public final class Screenshots {
     }
     baseline.keep("actual", latest.bytes());
     if (previous == null) {
+      if (expected != null) {
+        difference(expected, latest).ifPresent(found -> baseline.keep("diff", found.picture()));
+      }
       return baseline.failure(
           "Time ran out before a second screenshot could show that the page holds still.\n"
               + pace.ending()

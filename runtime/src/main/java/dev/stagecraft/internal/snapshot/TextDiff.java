@@ -39,7 +39,9 @@ final class TextDiff {
     List<String> lines =
         UnifiedDiffUtils.generateUnifiedDiff(
             "expected", "actual", old, DiffUtils.diff(old, current), CONTEXT_LINES);
-    return lines.stream()
+    boolean invisible = expected.replaceAll("\\s+", "").equals(actual.replaceAll("\\s+", ""));
+    return (invisible ? "They differ only in white space or line breaks.\n" : "")
+        + lines.stream()
             .limit(LINES_SHOWN)
             .map(
                 line ->
