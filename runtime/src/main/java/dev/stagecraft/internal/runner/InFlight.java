@@ -22,6 +22,8 @@ public final class InFlight {
     Deque<Node> running = nodes.get(thread);
     if (running != null) {
       journal.blame(running.element(), error);
+    } else {
+      journal.error(error);
     }
     journal.seal();
   }

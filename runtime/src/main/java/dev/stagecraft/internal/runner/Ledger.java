@@ -90,7 +90,7 @@ final class Ledger {
     List<TestResult> all = byResultId.values().stream().map(this::resultOf).toList();
     Set<String> invoked =
         all.stream()
-            .filter(test -> test.id().contains(":#"))
+            .filter(test -> UniqueIds.isInvocation(test.id()))
             .map(test -> UniqueIds.methodOf(test.id()))
             .collect(Collectors.toSet());
     return all.stream()

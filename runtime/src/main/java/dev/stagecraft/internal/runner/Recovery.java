@@ -18,6 +18,7 @@ import java.util.Set;
 /** What the JVMs that died during this run had got done, and who is to blame for their deaths. */
 final class Recovery {
   private static final int OUT_OF_MEMORY = 3;
+  private static final int HOPELESS = 2;
 
   final List<Ledger.Entry> entries = new ArrayList<>();
   final List<TestError> errors = new ArrayList<>();
@@ -39,6 +40,10 @@ final class Recovery {
 
   Recovery(List<Journal.Event> events) {
     events.forEach(this::replay);
+    if (deathsWithoutProgress > HOPELESS) {
+      throw new IllegalStateException(
+          "The test JVM keeps dying before it can write the reports. Its output above may show why.");
+    }
   }
 
   boolean resumes() {
@@ -47,7 +52,7 @@ final class Recovery {
 
   /** Whether JVMs keep dying with no test to blame, so that only the reports can be written. */
   boolean isHopeless() {
-    return deathsWithoutProgress >= 2;
+    return deathsWithoutProgress == HOPELESS;
   }
 
   Set<String> finishedIn(RoundKey round) {

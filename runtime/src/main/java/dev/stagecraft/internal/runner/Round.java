@@ -61,11 +61,14 @@ final class Round {
     if (tests.isEmpty() || run.brake().reason().isPresent()) {
       return;
     }
-    RoundListener listener = new RoundListener(run, book, done);
+    RoundHost host = new RoundHost(run, book, done);
     Host outer = Host.RUNNER.get();
-    Host.RUNNER.set(listener);
+    Host.RUNNER.set(host);
     try {
-      run.launcher().execute(JupiterRequests.execution(book.project, tests, workers), listener);
+      run.launcher()
+          .execute(
+              JupiterRequests.execution(book.project, tests, workers),
+              new RoundListener(run, book, host));
     } finally {
       Host.RUNNER.set(outer);
     }
@@ -75,7 +78,7 @@ final class Round {
     done.addAll(run.recovery().finishedIn(book.key));
     run.ledger().entriesOf(book.key).forEach(entry -> done.add(entry.node().id()));
     done.forEach(book::settle);
-    done.stream().filter(id -> id.matches(".*class-template:[^/]*")).forEach(book::settleWithin);
+    done.stream().filter(UniqueIds::isClassTemplate).forEach(book::settleWithin);
     run.recovery().blamesIn(book.key).forEach(this::charge);
     Map<Class<?>, List<Pick>> stories = new LinkedHashMap<>();
     picks.forEach(
@@ -97,10 +100,7 @@ final class Round {
             ? List.of(culprit)
             : book.pendingWithin(culprit.id());
     if (prevented.isEmpty()) {
-      run.ledger().entriesOf(book.key).stream()
-          .map(Ledger.Entry::node)
-          .filter(node -> UniqueIds.isWithin(node.id(), culprit.id()))
-          .reduce((first, second) -> second)
+      book.lastTestIn(culprit.id())
           .ifPresentOrElse(
               last -> {
                 book.amend(last, attempt -> AttemptRecords.withError(attempt, error));

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -78,6 +79,14 @@ final class RoundBook {
   /** Notes that a parameterized class has run its methods, which it did under other ids. */
   void settleWithin(String classTemplate) {
     pendingWithin(classTemplate).forEach(node -> settle(node.id()));
+  }
+
+  /** The latest test that is on record within a class. */
+  Optional<Node> lastTestIn(String container) {
+    return run.ledger().entriesOf(key).stream()
+        .map(Ledger.Entry::node)
+        .filter(node -> UniqueIds.isWithin(node.id(), container))
+        .reduce((first, second) -> second);
   }
 
   synchronized void reopen(Pick pick) {

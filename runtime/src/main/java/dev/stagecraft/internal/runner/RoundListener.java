@@ -3,18 +3,13 @@ package dev.stagecraft.internal.runner;
 import static java.util.Objects.requireNonNull;
 
 import dev.stagecraft.TestStatus;
-import dev.stagecraft.internal.attempt.Attempt;
-import dev.stagecraft.internal.attempt.AttemptPlan;
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.attempt.Verdict;
 import dev.stagecraft.internal.config.RunSettings;
-import dev.stagecraft.internal.engine.Stage;
-import dev.stagecraft.internal.jupiter.Host;
 import dev.stagecraft.internal.report.TestErrors;
+import dev.stagecraft.internal.runner.RoundHost.Finished;
 import dev.stagecraft.internal.selection.UniqueIds;
 import dev.stagecraft.report.TestAttempt;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -22,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
@@ -32,18 +25,12 @@ import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 
 /**
- * Hosts one launcher execution, and joins the extension's attempts with JUnit's own results. JUnit
- * has the last word on failures: what it calls failed never counts as passed.
+ * Joins the extension's attempts with JUnit's own results. JUnit has the last word on failures:
+ * what it calls failed never counts as passed.
  */
-final class RoundListener implements Host, TestExecutionListener {
-  /** What is kept of a finished attempt until JUnit reports its node. */
-  private record Finished(TestAttempt record, List<Throwable> errors, boolean retryable) {}
-
+final class RoundListener implements TestExecutionListener {
   /** The state of one outermost class. */
   private static final class ClassState {
-    /** Hooks that have run and that no test has been charged with yet. */
-    final List<Finished> hooks = new ArrayList<>();
-
     /** The latest test, which waits to be told until it is clear that no closing hook failed. */
     @Nullable Node held;
 
@@ -52,67 +39,15 @@ final class RoundListener implements Host, TestExecutionListener {
 
   private final Run run;
   private final RoundBook book;
-  private final Set<String> done;
-  private final Map<String, Finished> attempts = new ConcurrentHashMap<>();
-  private final Set<String> keptFromRunning = ConcurrentHashMap.newKeySet();
+  private final RoundHost host;
   private final Map<String, ClassState> classes = new HashMap<>();
   private final Map<String, Long> startTimes = new HashMap<>();
   private @Nullable TestPlan plan;
 
-  RoundListener(Run run, RoundBook book, Set<String> done) {
+  RoundListener(Run run, RoundBook book, RoundHost host) {
     this.run = run;
     this.book = book;
-    this.done = done;
-  }
-
-  @Override
-  public Stage stage() {
-    return run.stage();
-  }
-
-  @Override
-  public AttemptPlan plan(TestIdentity test) {
-    return new AttemptPlan(
-        test, book.project, book.key.retry(), book.key.repeatIndex(), run.stage().services());
-  }
-
-  @Override
-  public boolean leasesByClass() {
-    return !book.project.get(RunSettings.FULLY_PARALLEL);
-  }
-
-  @Override
-  public Optional<String> veto(String uniqueId) {
-    if (done.contains(uniqueId) && uniqueId.contains(":#")) {
-      return Optional.of("It ran before the JVM died");
-    }
-    Optional<String> stop = run.brake().reason();
-    stop.ifPresent(reason -> keptFromRunning.add(uniqueId));
-    return stop;
-  }
-
-  @Override
-  public void keptFromRunning(String uniqueId) {
-    keptFromRunning.add(uniqueId);
-  }
-
-  @Override
-  public void started(Attempt attempt) {
-    run.brake().started(attempt);
-  }
-
-  @Override
-  public void finished(Attempt attempt) {
-    run.brake().finished(attempt);
-    Finished finished =
-        new Finished(AttemptRecords.of(attempt), attempt.errors(), attempt.verdict().retryable());
-    if (attempt.test().method() == null) {
-      synchronized (this) {
-        stateOf(attempt.test().uniqueId()).hooks.add(finished);
-      }
-    } else {
-      attempts.put(attempt.test().uniqueId(), finished);
-    }
+    this.host = host;
   }
 
   @Override
@@ -137,17 +72,17 @@ final class RoundListener implements Host, TestExecutionListener {
   @Override
   public synchronized void executionSkipped(TestIdentifier identifier, String reason) {
     String id = identifier.getUniqueId();
-    Finished constructed = attempts.remove(id);
-    if (done.contains(id) && id.contains(":#")) {
+    // Jupiter constructs a test's instance before it asks whether the test is disabled.
+    Optional<TestAttempt> failedToConstruct =
+        host.takeTest(id).map(Finished::record).filter(TestAttempt::failed);
+    if (host.ranInEarlierJvm(id)) {
       return;
     }
     TestAttempt skip =
-        keptFromRunning.remove(id)
+        host.wasKeptFromRunning(id)
             ? AttemptRecords.didNotRun(book.key.retry())
             : AttemptRecords.skipped(book.key.retry(), reason);
-    // Jupiter constructs a test's instance before it asks whether the test is disabled.
-    TestAttempt record =
-        constructed != null && constructed.record().failed() ? constructed.record() : skip;
+    TestAttempt record = failedToConstruct.orElse(skip);
     testsOf(identifier).forEach(node -> book.report(node, record, record.failed()));
   }
 
@@ -176,16 +111,17 @@ final class RoundListener implements Host, TestExecutionListener {
     ClassState state = stateOf(node.id());
     long startTime = requireNonNull(startTimes.remove(node.id()));
     Finished own =
-        Objects.requireNonNullElseGet(
-            attempts.remove(node.id()),
-            () ->
-                new Finished(AttemptRecords.passed(book.key.retry(), startTime), List.of(), true));
+        host.takeTest(node.id())
+            .orElseGet(
+                () ->
+                    new Finished(
+                        AttemptRecords.passed(book.key.retry(), startTime), List.of(), true));
     TestAttempt record = withResult(own.record(), own.errors(), result);
-    for (int i = state.hooks.size() - 1; i >= 0; i--) {
-      // A failed hook belongs to a nested class beside this test, or another extension forgave it.
-      if (!state.hooks.get(i).record().failed()) {
-        record = AttemptRecords.joined(state.hooks.remove(i).record(), record, record);
-      }
+    // A failed hook belongs to a nested class beside this test, or another extension forgave it.
+    Optional<TestAttempt> hooks =
+        joined(host.takeHooks(node.id(), hook -> !hook.record().failed()));
+    if (hooks.isPresent()) {
+      record = AttemptRecords.joined(hooks.get(), record, record);
     }
     release(state);
     book.enter(node, record, record.failed() && own.retryable());
@@ -201,24 +137,15 @@ final class RoundListener implements Host, TestExecutionListener {
     String id = identifier.getUniqueId();
     ClassState state = stateOf(id);
     boolean isMethod = run.ledger().methodOf(id).isPresent();
-    List<Finished> own = new ArrayList<>();
-    Optional.ofNullable(attempts.remove(id)).ifPresent(own::add);
-    if (!isMethod) {
-      own.addAll(state.hooks);
-      state.hooks.clear();
-    }
+    List<Finished> own =
+        isMethod ? host.takeTest(id).stream().toList() : host.takeHooks(id, hook -> true);
     TestAttempt passed = AttemptRecords.passed(book.key.retry(), System.currentTimeMillis());
-    TestAttempt hooks =
-        own.stream()
-            .map(Finished::record)
-            .reduce((first, second) -> AttemptRecords.joined(first, second, first))
-            .orElse(passed);
+    TestAttempt hooks = joined(own).orElse(passed);
     TestAttempt record =
         withResult(
             hooks, own.stream().flatMap(finished -> finished.errors().stream()).toList(), result);
 
-    if (identifier.getUniqueIdObject().getLastSegment().getType().endsWith("class-template")
-        && !requireNonNull(plan).getChildren(identifier).isEmpty()) {
+    if (UniqueIds.isClassTemplate(id) && !requireNonNull(plan).getChildren(identifier).isEmpty()) {
       book.settleWithin(id);
     }
     if (result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
@@ -254,7 +181,7 @@ final class RoundListener implements Host, TestExecutionListener {
       Optional<Node> last =
           Optional.ofNullable(state.held)
               .filter(held -> UniqueIds.isWithin(held.id(), identifier.getUniqueId()))
-              .or(() -> lastTestIn(identifier.getUniqueId()));
+              .or(() -> book.lastTestIn(identifier.getUniqueId()));
       last.ifPresentOrElse(
           node -> chargeAfter(node, record, state),
           () -> record.errors().forEach(run.broadcast()::error));
@@ -266,13 +193,6 @@ final class RoundListener implements Host, TestExecutionListener {
     if (!node.equals(state.held)) {
       book.publish(node);
     }
-  }
-
-  private Optional<Node> lastTestIn(String container) {
-    return run.ledger().entriesOf(book.key).stream()
-        .map(Ledger.Entry::node)
-        .filter(node -> UniqueIds.isWithin(node.id(), container))
-        .reduce((first, second) -> second);
   }
 
   /** Adds what JUnit knows and the attempt does not: the errors and skips of other extensions. */
@@ -309,6 +229,12 @@ final class RoundListener implements Host, TestExecutionListener {
         : selected;
   }
 
+  private static Optional<TestAttempt> joined(List<Finished> attempts) {
+    return attempts.stream()
+        .map(Finished::record)
+        .reduce((first, second) -> AttemptRecords.joined(first, second, first));
+  }
+
   private void release(ClassState state) {
     Optional.ofNullable(state.held).ifPresent(book::publish);
     state.held = null;
@@ -321,7 +247,7 @@ final class RoundListener implements Host, TestExecutionListener {
   /** Titles an invocation after its method, and a test after the invocation of its class. */
   private Node nodeOf(TestIdentifier identifier) {
     Deque<String> titles = new ArrayDeque<>(List.of(identifier.getDisplayName()));
-    if (identifier.getUniqueId().contains(":#")) {
+    if (UniqueIds.isInvocation(identifier.getUniqueId())) {
       TestPlan known = requireNonNull(plan);
       for (TestIdentifier at = known.getParent(identifier).orElse(null);
           at != null;

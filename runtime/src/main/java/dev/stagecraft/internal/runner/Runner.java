@@ -203,8 +203,7 @@ public final class Runner {
       journal.began(recovery.startTime);
       Folders.delete(Outputs.root(settings));
     } else if (recovery.isHopeless()) {
-      // With nothing more in the journal, the goal starts no further JVM should this one die too.
-      journal.seal();
+
       brake.apply(RunResult.Status.INTERRUPTED, "The test JVM keeps dying");
     } else {
       Log.warn("The test JVM died. The run goes on in a new one.");

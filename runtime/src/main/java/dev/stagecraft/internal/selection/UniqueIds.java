@@ -15,13 +15,23 @@ public final class UniqueIds {
 
   /** The id that discovery gives the method which a test is an invocation of. */
   public static String methodOf(String id) {
-    return id.contains(":#") ? INVOCATION.matcher(id).replaceAll("") : id;
+    return isInvocation(id) ? INVOCATION.matcher(id).replaceAll("") : id;
   }
 
   /** The id of the outermost class around a node, or the node's own if it is that class. */
   public static String outermostClassOf(String id) {
     int end = id.indexOf('/', id.indexOf('/') + 1);
     return end < 0 ? id : id.substring(0, end);
+  }
+
+  /** Whether a node is, or is within, an invocation or a dynamic test. */
+  public static boolean isInvocation(String id) {
+    return id.contains(":#");
+  }
+
+  /** Whether a node is a parameterized class itself. */
+  public static boolean isClassTemplate(String id) {
+    return id.indexOf("class-template:", id.lastIndexOf('/')) > 0;
   }
 
   public static String invocation(String templateId, int index) {

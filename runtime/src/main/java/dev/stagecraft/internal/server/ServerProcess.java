@@ -52,6 +52,7 @@ final class ServerProcess {
   private final List<Thread> readers;
   private final Deque<String> lastLines = new ArrayDeque<>();
   private final CountDownLatch matched = new CountDownLatch(1);
+  private boolean deathReported;
 
   ServerProcess(Settings server, Path folder) {
     this.server = server;
@@ -97,6 +98,7 @@ final class ServerProcess {
     for (Thread reader : readers) {
       reader.join(1000);
     }
+    deathReported = true;
     return OptionalInt.of(process.exitValue());
   }
 
@@ -107,7 +109,7 @@ final class ServerProcess {
   }
 
   void stop() {
-    if (!process.isAlive()) {
+    if (!process.isAlive() && !deathReported) {
       Log.warn(
           "The web server \""
               + server.project()
