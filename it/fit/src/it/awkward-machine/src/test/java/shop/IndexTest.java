@@ -5,26 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.ColorScheme;
+import dev.stagecraft.Config;
+import dev.stagecraft.Configure;
 import dev.stagecraft.Fixtures;
-import dev.stagecraft.SerialTests;
 import dev.stagecraft.Use;
-import java.time.Duration;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 /** Its names have the letter I, whose lower case in Turkish is not i. */
 @Fixtures
-@SerialTests
 class IndexTest {
-  @Test
-  @Use(name = "colorScheme", value = "LIGHT")
-  @Use(name = "actionTimeout", value = "1 MINUTE")
-  void optionsAreRead(ColorScheme colorScheme, Duration actionTimeout) {
+  /** The last moment to check it, as the default locale changes when a driver starts. */
+  @Configure
+  static void configure(Config config) {
     assertThat(Locale.getDefault().getLanguage()).isEqualTo("tr");
-    assertThat(colorScheme).isEqualTo(ColorScheme.LIGHT);
-    assertThat(actionTimeout).hasMinutes(1);
-    assertThat(getClass().getResource("/last-jar.txt")).isNotNull();
+    assertThat(IndexTest.class.getResource("/last-jar.txt")).isNotNull();
   }
 
   @Test
