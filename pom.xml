@@ -54,11 +54,6 @@
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
       </dependency>
-      <dependency>
-        <groupId>com.google.testing.compile</groupId>
-        <artifactId>compile-testing</artifactId>
-        <version>0.24.0</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
