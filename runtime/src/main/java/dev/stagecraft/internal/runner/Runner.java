@@ -4,7 +4,6 @@ import dev.stagecraft.internal.attempt.Debugging;
 import dev.stagecraft.internal.attempt.Outputs;
 import dev.stagecraft.internal.attempt.RunObserver;
 import dev.stagecraft.internal.attempt.Services;
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
@@ -16,6 +15,7 @@ import dev.stagecraft.internal.report.Reporters;
 import dev.stagecraft.internal.report.TestErrors;
 import dev.stagecraft.internal.selection.LastFailed;
 import dev.stagecraft.internal.selection.Projects;
+import dev.stagecraft.internal.selection.Wanted;
 import dev.stagecraft.internal.server.WebServers;
 import dev.stagecraft.internal.text.Daemons;
 import dev.stagecraft.internal.text.Durations;
@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.Launcher;
@@ -57,7 +56,7 @@ public final class Runner {
 
   private @Nullable Watching watching;
 
-  private record Watching(Predicate<TestIdentity> wanted, Runnable startServers) {}
+  private record Watching(Wanted wanted, Runnable startServers) {}
 
   public Runner(
       Configuration configuration, TestSource source, PrintStream console, Journal journal) {
@@ -87,7 +86,7 @@ public final class Runner {
    * Narrows the run to the wanted tests, leaves the web servers to the caller, and keeps the
    * results out of the tests' history, where each edit would look like a flaky test.
    */
-  public void asPartOfWatch(Predicate<TestIdentity> wanted, Runnable startServers) {
+  public void asPartOfWatch(Wanted wanted, Runnable startServers) {
     watching = new Watching(wanted, startServers);
   }
 
@@ -103,7 +102,7 @@ public final class Runner {
         WebServers servers = new WebServers(configuration);
         Stage stage = newStage(broadcast)) {
       Candidates candidates =
-          Candidates.of(configuration, source, watching == null ? test -> true : watching.wanted());
+          Candidates.of(configuration, source, watching == null ? Wanted.ALL : watching.wanted());
       if (watching == null && !recovery.resumes()) {
         HeadStart.begin(stage, brake, candidates);
       }

@@ -9,18 +9,17 @@ import dev.stagecraft.internal.text.Log;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Predicate;
 
 /** What the command line narrows a run to. Dependency and teardown projects ignore it. */
 public final class RunFilter {
   private final Settings run;
-  private final Predicate<TestIdentity> wanted;
+  private final Wanted wanted;
   private final TestPatterns patterns;
   private final TagExpressions groups;
   private final Optional<LastFailed> lastFailed;
 
   /** Accepts what the settings select and {@code wanted} accepts. */
-  public RunFilter(Settings run, Predicate<TestIdentity> wanted) {
+  public RunFilter(Settings run, Wanted wanted) {
     this.wanted = wanted;
     this.run = run;
     this.patterns = new TestPatterns(run.get(RunSettings.TEST));
@@ -34,7 +33,7 @@ public final class RunFilter {
 
   /** Whether a class, with those nested in it, may hold a selected test. */
   public boolean mayAccept(String className) {
-    return patterns.mayAccept(className);
+    return patterns.mayAccept(className) && wanted.mayInclude(className);
   }
 
   /** Whether a test's class, method and tags are enough to tell if it is selected. */
@@ -48,7 +47,7 @@ public final class RunFilter {
   public Optional<Pick> apply(String project, TestIdentity test) {
     if (!patterns.accepts(test)
         || !groups.test(test.tags())
-        || !wanted.test(test)
+        || !wanted.includes(test)
         || run.find(RunSettings.GREP)
             .filter(grep -> !grep.matcher(describe(project, test)).find())
             .isPresent()

@@ -6,10 +6,13 @@ import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.engine.FixtureGraph;
 import dev.stagecraft.internal.jupiter.SourceOrder;
 import dev.stagecraft.internal.jupiter.Suite;
+import dev.stagecraft.internal.selection.Wanted;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.platform.commons.annotation.Testable;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -18,9 +21,21 @@ import org.junit.platform.commons.support.HierarchyTraversalMode;
 /**
  * Picks the tests that an {@link Impact} reaches, directly or through the fixtures that they use.
  */
-record AffectedTests(Impact impact) implements Predicate<TestIdentity> {
-  @Override
-  public boolean test(TestIdentity test) {
+record AffectedTests(Impact impact) {
+  static Wanted of(Impact impact) {
+    Set<String> candidates = impact.dependentClasses();
+    // A nested class's name starts with that of the top-level class around it, and a dollar sign.
+    Predicate<String> isCandidate =
+        name ->
+            IntStream.rangeClosed(0, name.length())
+                .anyMatch(
+                    end ->
+                        (end == name.length() || name.charAt(end) == '$')
+                            && candidates.contains(name.substring(0, end)));
+    return Wanted.of(isCandidate, new AffectedTests(impact)::includes);
+  }
+
+  private boolean includes(TestIdentity test) {
     Optional<Class<?>> serial = SourceOrder.serialClassOf(test.classes());
     if (serial.isEmpty()) {
       return reaches(test.classes(), requireNonNull(test.method()));
@@ -41,6 +56,9 @@ record AffectedTests(Impact impact) implements Predicate<TestIdentity> {
     if (classes.stream().anyMatch(impact::reaches)
         || impact.reaches(test.getDeclaringClass(), test.getName())) {
       return true;
+    }
+    if (!impact.reachesFixtures()) {
+      return false;
     }
     FixtureGraph.Usage usage = Suite.of(classes).usageOf(test);
     return usage.userClasses().stream()

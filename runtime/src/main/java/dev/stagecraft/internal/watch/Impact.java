@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The code that may behave differently after a change: what changed, and what mentions that, and so
@@ -69,6 +70,33 @@ final class Impact {
   /** Whether any test, fixture or configuration is affected, as opposed to only other code. */
   boolean reachesTests() {
     return configuration || !entries.isEmpty();
+  }
+
+  boolean reachesFixtures() {
+    return sources.values().stream()
+        .flatMap(source -> source.entries().entrySet().stream())
+        .anyMatch(
+            entry ->
+                entry.getValue().kind() == Outline.Kind.FIXTURE
+                    && entries.contains(entry.getKey()));
+  }
+
+  /**
+   * The top-level classes that can hold an affected test: those with affected code, and all that
+   * build on them.
+   */
+  Set<String> dependentClasses() {
+    Set<Path> touched = new HashSet<>();
+    sources.forEach(
+        (file, source) -> {
+          if (source.classNames().anyMatch(classes::contains)
+              || source.entries().keySet().stream().anyMatch(entries::contains)) {
+            touched.add(file);
+          }
+        });
+    return Outline.withDependents(touched, Map.of(), sources).stream()
+        .flatMap(file -> sources.getOrDefault(file, Outline.NONE).classNames())
+        .collect(Collectors.toSet());
   }
 
   /** Whether everything in the class's file is affected. */

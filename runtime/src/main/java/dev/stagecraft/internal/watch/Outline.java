@@ -1,7 +1,13 @@
 package dev.stagecraft.internal.watch;
 
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -47,6 +53,33 @@ record Outline(
    */
   static String key(String className, String name) {
     return className + "#" + name;
+  }
+
+  /**
+   * The changed sources and all that mention them, however indirectly, by their names before or
+   * after the change.
+   */
+  static Set<Path> withDependents(
+      Set<Path> changed, Map<Path, Outline> before, Map<Path, Outline> after) {
+    Set<Path> found = new TreeSet<>(changed);
+    Deque<Path> pending = new ArrayDeque<>(changed);
+    while (!pending.isEmpty()) {
+      Path file = pending.remove();
+      Set<String> names = new HashSet<>();
+      for (Map<Path, Outline> version : List.of(before, after)) {
+        version
+            .getOrDefault(file, NONE)
+            .types()
+            .forEach(type -> names.addAll(List.of(type, type + "Options")));
+      }
+      after.forEach(
+          (other, outline) -> {
+            if (names.stream().anyMatch(outline::mentions) && found.add(other)) {
+              pending.add(other);
+            }
+          });
+    }
+    return found;
   }
 
   Stream<Part> parts() {

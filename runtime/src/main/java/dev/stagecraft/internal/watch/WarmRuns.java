@@ -2,13 +2,13 @@ package dev.stagecraft.internal.watch;
 
 import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.attempt.RunObserver;
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.builtin.WarmBrowsers;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.jupiter.TestClasses;
 import dev.stagecraft.internal.runner.Journal;
 import dev.stagecraft.internal.runner.Runner;
 import dev.stagecraft.internal.selection.UniqueIds;
+import dev.stagecraft.internal.selection.Wanted;
 import dev.stagecraft.internal.server.WebServers;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestResult;
@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +36,10 @@ final class WarmRuns implements AutoCloseable {
   private final Consumer<Runner> onRunner;
   private final WarmBrowsers browsers = new WarmBrowsers();
 
-  /** The unique ids of test methods, by the id of their result that last failed. */
-  private final Map<String, String> failing = new HashMap<>();
+  private record Failed(String className, String methodId) {}
+
+  /** By the id of the result. */
+  private final Map<String, Failed> failing = new HashMap<>();
 
   private @Nullable WebServers servers;
 
@@ -58,7 +60,7 @@ final class WarmRuns implements AutoCloseable {
   }
 
   /** Runs the wanted tests among those that the settings select. */
-  Runner.Ending run(Predicate<TestIdentity> wanted) throws IOException {
+  Runner.Ending run(Wanted wanted) throws IOException {
     Thread thread = Thread.currentThread();
     ClassLoader outer = thread.getContextClassLoader();
     try (URLClassLoader loader = ClassLoaders.over(classFolders, WarmRuns.class.getClassLoader())) {
@@ -82,8 +84,12 @@ final class WarmRuns implements AutoCloseable {
   }
 
   /** The tests that failed when they last ran. */
-  Set<String> failing() {
-    return Set.copyOf(failing.values());
+  Wanted failing() {
+    Set<String> classes =
+        failing.values().stream().map(Failed::className).collect(Collectors.toSet());
+    Set<String> methods =
+        failing.values().stream().map(Failed::methodId).collect(Collectors.toSet());
+    return Wanted.of(classes::contains, test -> methods.contains(test.uniqueId()));
   }
 
   /** Has the next run start the web servers anew. */
@@ -111,7 +117,8 @@ final class WarmRuns implements AutoCloseable {
   private void note(RunResult run) {
     for (TestResult test : run.tests()) {
       if (test.outcome() == TestResult.Outcome.FAILED) {
-        failing.put(test.id(), UniqueIds.methodOf(UniqueIds.of(test)));
+        failing.put(
+            test.id(), new Failed(test.className(), UniqueIds.methodOf(UniqueIds.of(test))));
       } else if (test.outcome() != TestResult.Outcome.SKIPPED
           || test.lastAttempt().expectedStatus() == TestStatus.SKIPPED) {
         failing.remove(test.id());

@@ -2,10 +2,10 @@ package dev.stagecraft.internal.watch;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.report.Texts;
 import dev.stagecraft.internal.runner.Runner;
+import dev.stagecraft.internal.selection.Wanted;
 import dev.stagecraft.internal.text.Daemons;
 import dev.stagecraft.report.RunResult;
 import java.io.IOException;
@@ -21,7 +21,6 @@ import java.util.TreeSet;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +50,9 @@ public final class Watch {
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
   /** What saves have affected and no run has got through yet. */
-  private final List<Predicate<TestIdentity>> due = new ArrayList<>();
+  private final List<Wanted> due = new ArrayList<>();
 
-  private Predicate<TestIdentity> latest = test -> true;
+  private Wanted latest = Wanted.ALL;
 
   private @Nullable Runner running;
   private boolean cutShort;
@@ -155,9 +154,9 @@ public final class Watch {
     Set<Path> files = new TreeSet<>();
     batch.forEach(event -> files.addAll(event.files()));
     if (compile(files, workspace, runs)) {
-      List<Predicate<TestIdentity>> wanted = new ArrayList<>(due);
+      List<Wanted> wanted = new ArrayList<>(due);
       commands.forEach(command -> wanted.add(testsFor(command, runs)));
-      runTests(test -> wanted.stream().anyMatch(each -> each.test(test)), runs, commands.isEmpty());
+      runTests(Wanted.anyOf(wanted), runs, commands.isEmpty());
       for (Path file : endRun()) {
         workspace.copyResource(file);
       }
@@ -193,22 +192,20 @@ public final class Watch {
     if (reconfigured || update.touchesMain()) {
       runs.stopServers();
     }
-    due.add(
-        reconfigured || update.untraceable() ? test -> true : new AffectedTests(update.impact()));
+    due.add(reconfigured || update.untraceable() ? Wanted.ALL : AffectedTests.of(update.impact()));
     return true;
   }
 
-  private Predicate<TestIdentity> testsFor(Command command, WarmRuns runs) {
-    Set<String> failing = runs.failing();
+  private Wanted testsFor(Command command, WarmRuns runs) {
+
     return switch (command) {
       case AGAIN -> latest;
-      case FAILED -> test -> failing.contains(test.uniqueId());
-      case ALL, QUIT -> test -> true;
+      case FAILED -> runs.failing();
+      case ALL, QUIT -> Wanted.ALL;
     };
   }
 
-  private void runTests(Predicate<TestIdentity> wanted, WarmRuns runs, boolean bySave)
-      throws IOException {
+  private void runTests(Wanted wanted, WarmRuns runs, boolean bySave) throws IOException {
 
     try {
       if (runs.run(wanted) == Runner.Ending.NO_TESTS) {

@@ -7,11 +7,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -121,7 +118,7 @@ final class Workspace implements Closeable {
               .outline(
                   unbuilt.stream().filter(half.set()::isSource).filter(Files::exists).toList()));
     }
-    uncompiled.addAll(withDependents(unbuilt, updated));
+    uncompiled.addAll(Outline.withDependents(unbuilt, outlines, updated));
     Impact impact = new Impact(updated);
     for (Half half : List.of(main, tests)) {
       List<String> errors = build(half, updated);
@@ -166,31 +163,6 @@ final class Workspace implements Closeable {
     Impact alone = new Impact(updated);
     alone.addEdit(before, after);
     return alone.reachesTests();
-  }
-
-  /**
-   * The changed sources and all that mention them, however indirectly: those may no longer compile.
-   */
-  private Set<Path> withDependents(Set<Path> changed, Map<Path, Outline> updated) {
-    Set<Path> stale = new TreeSet<>(changed);
-    Deque<Path> pending = new ArrayDeque<>(changed);
-    while (!pending.isEmpty()) {
-      Path file = pending.remove();
-      Set<String> names = new HashSet<>();
-      for (Map<Path, Outline> version : List.of(outlines, updated)) {
-        version
-            .getOrDefault(file, Outline.NONE)
-            .types()
-            .forEach(type -> names.addAll(List.of(type, type + "Options")));
-      }
-      updated.forEach(
-          (other, outline) -> {
-            if (names.stream().anyMatch(outline::mentions) && stale.add(other)) {
-              pending.add(other);
-            }
-          });
-    }
-    return stale;
   }
 
   private List<String> build(Half half, Map<Path, Outline> updated) throws IOException {

@@ -103,6 +103,22 @@ class WatchTest {
   }
 
   @Test
+  void followsInheritanceIncludedSetsAndComposedAnnotations() throws Exception {
+    project.test("Users", "class Users { @Fixture String user() { return \"ann\"; } }");
+    project.test("Shop", "@Fixtures(Users.class) class Shop {}");
+    project.test(
+        "ShopSuite",
+        "@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) @Fixtures(Shop.class) @interface ShopSuite {}");
+    project.test("Base", "@ShopSuite abstract class Base { @Test void shared() { int n = 1; } }");
+    project.test("SubTest", "class SubTest extends Base { @Test void own(String user) {} }");
+    project.test("OtherTest", "@Fixtures class OtherTest { @Test void other() {} }");
+    project.start();
+
+    assertThat(project.edit("Base", "n = 1", "n = 2").tests()).containsExactly("SubTest#shared");
+    assertThat(project.edit("Users", "ann", "bob").tests()).containsExactly("SubTest#own");
+  }
+
+  @Test
   void showsCompileErrorsAndGoesOn() throws Exception {
     project.test("Shop", "class Shop { @Fixture String user() { return \"ann\"; } }");
     project.test("Helper", "class Helper { static void help() {} }");
