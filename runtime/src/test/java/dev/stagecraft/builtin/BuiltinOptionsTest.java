@@ -8,6 +8,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.Cookie;
 import dev.stagecraft.Fixture;
@@ -19,6 +20,7 @@ import dev.stagecraft.Use;
 import dev.stagecraft.testing.LocalServer;
 import java.util.List;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 
 /** Runs under Surefire, as a user's test class would. */
@@ -131,6 +133,20 @@ class BuiltinOptionsTest {
 
     assertThat(context.request().get("/header/cookie").text()).isEqualTo("session=1");
     assertThat(request.get("/header/cookie").text()).isEqualTo("null");
+  }
+
+  @RepeatedTest(3)
+  void aTestMayEndWhileItsOwnRouteHandlersAreBusy(Page page) {
+    page.navigate("/");
+    page.context()
+        .route(
+            "**/busy",
+            route -> route.fulfill(new Route.FulfillOptions().setResponse(route.fetch())));
+
+    assertThat(
+            page.evaluate(
+                "() => { for (let i = 0; i < 20; i++) fetch('/busy').catch(() => {}); return 'sent'; }"))
+        .isEqualTo("sent");
   }
 
   @Test

@@ -225,12 +225,17 @@ public final class BuiltinFixtures {
     return worker.project();
   }
 
-  /** A dead browser or driver is reported once, as the cause, and not by each teardown. */
+  /**
+   * A dead browser or driver is reported once, as the cause, and not by each teardown. Nor is it
+   * the test's fault if one of its route handlers, called while the context closes, finds it
+   * closed.
+   */
   private static void closeUnlessDead(Attempt attempt, Runnable close) {
     try {
       close.run();
     } catch (PlaywrightException e) {
-      if (WorkerHealth.of(attempt).flatMap(WorkerHealth::trouble).isEmpty()) {
+      if (!MisuseHints.saysClosed(e)
+          && WorkerHealth.of(attempt).flatMap(WorkerHealth::trouble).isEmpty()) {
         throw e;
       }
     }

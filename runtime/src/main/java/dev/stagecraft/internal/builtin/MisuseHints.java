@@ -44,7 +44,7 @@ final class MisuseHints implements ContextObserver {
       health.spoil(SECOND_THREAD);
     } else if (!closedSomething
         && health.trouble().isEmpty()
-        && errors.stream().anyMatch(error -> says(error, CLOSED))) {
+        && errors.stream().anyMatch(MisuseHints::saysClosed)) {
       attempt.verdict().explain(KEPT_PAGE);
     }
   }
@@ -58,6 +58,10 @@ final class MisuseHints implements ContextObserver {
   @Override
   public void closing(APIRequestContext context) {
     closedSomething = true;
+  }
+
+  static boolean saysClosed(Throwable error) {
+    return says(error, CLOSED);
   }
 
   private static boolean showsRace(Throwable error) {
