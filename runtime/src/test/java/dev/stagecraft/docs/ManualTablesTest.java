@@ -75,7 +75,7 @@ class ManualTablesTest {
                 Path target = page.file().resolveSibling(link.group(1));
                 assertThat(target).as("a link in " + page).exists();
                 if (link.group(2) != null) {
-                  assertThat(TextFiles.read(target, "page"))
+                  assertThat(TextFiles.read(target, "page").replace('-', ' '))
                       .as("a link in " + page)
                       .containsIgnoringCase("# " + link.group(2).replace('-', ' '));
                 }
