@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** How two images differ, counted as Playwright's comparator counts. */
 public final class ImageDifference {
@@ -37,7 +38,12 @@ public final class ImageDifference {
     if (Arrays.equals(expected.bytes(), actual.bytes())) {
       return Optional.empty();
     }
-    ImageDifference difference = new ImageDifference(expected.pixels(), actual.pixels(), tolerance);
+    // Decoding is most of the work, so both go at once. A failure is met again on this thread.
+    CompletableFuture<?> other =
+        CompletableFuture.runAsync(actual::pixels).handle((done, failure) -> true);
+    Pixels wanted = expected.pixels();
+    other.join();
+    ImageDifference difference = new ImageDifference(wanted, actual.pixels(), tolerance);
     boolean tolerable =
         difference.sizes.isEmpty()
             && difference.pixels() <= tolerance.allowedPixels(difference.expected.rgba.length);
