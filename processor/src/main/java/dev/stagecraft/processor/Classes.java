@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
@@ -100,7 +101,8 @@ final class Classes {
       return null;
     }
     return new SignatureTable(
-        signatures.array("value").stream()
+        Stream.of("value", "bound")
+            .flatMap(member -> signatures.array(member).stream())
             .map(line -> Applied.unwrap(line, String.class))
             .toList());
   }

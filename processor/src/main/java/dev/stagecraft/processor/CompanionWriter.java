@@ -6,10 +6,11 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Writes a class's companion, which declares its fixtures to the runtime and calls them. */
@@ -45,10 +46,10 @@ final class CompanionWriter {
             .addModifiers(visibility)
             .addModifiers(Modifier.FINAL)
             .addSuperinterface(DECLARATIONS)
-            .addAnnotation(signatures(type))
+            .addAnnotation(signatures(type, suites))
             .addMethod(MethodSpec.constructorBuilder().addModifiers(visibility).build());
     addDescriptions(companion, type);
-    addDeclare(companion, type, suites);
+    addDeclare(companion, type);
     boolean instantiated =
         type.needsInstance()
             && type.instantiationObstacle() == null
@@ -70,16 +71,43 @@ final class CompanionWriter {
     return companion;
   }
 
-  private AnnotationSpec signatures(UserClass type) {
-    StringBuilder lines = new StringBuilder();
-    for (Member member : type.members()) {
-      List<String> bindings = member.role.isDefinition() ? binder.bindings(member) : List.of();
-      lines.append(literal(SignatureTable.line(member, bindings))).append(",\n");
+  /** As data, because javac takes several times as long over a statement for each test. */
+  private AnnotationSpec signatures(UserClass type, List<Suite> suites) {
+    Map<Member, String> bound = new LinkedHashMap<>();
+    for (Suite suite : suites) {
+      if (suite.listed()) {
+        suite
+            .members()
+            .forEach((member, matches) -> bound.putIfAbsent(member, line(type, member, matches)));
+      }
     }
-    return AnnotationSpec.builder(SIGNATURES)
-        .addMember("version", "$L", SignatureTable.VERSION)
-        .addMember("value", "{\n$L$<$<}$>$>", lines)
-        .build();
+    List<String> others = new ArrayList<>();
+    for (Member member : type.members()) {
+      if (!bound.containsKey(member)) {
+        others.add(
+            line(type, member, member.role.isDefinition() ? binder.matches(member) : List.of()));
+      }
+    }
+    AnnotationSpec.Builder signatures =
+        AnnotationSpec.builder(SIGNATURES).addMember("version", "$L", SignatureTable.VERSION);
+    addLines(signatures, "value", others);
+    addLines(signatures, "bound", bound.values());
+    return signatures.build();
+  }
+
+  private String line(UserClass type, Member member, List<Match> matches) {
+    String line = SignatureTable.line(member, matches);
+    return member.owner.equals(type) ? line : types.binaryName(member.owner.element) + "#" + line;
+  }
+
+  /** Joins the lines first, as JavaPoet's time grows with the number of pieces. */
+  private static void addLines(
+      AnnotationSpec.Builder annotation, String member, Collection<String> lines) {
+    if (!lines.isEmpty()) {
+      StringBuilder text = new StringBuilder();
+      lines.forEach(line -> text.append(literal(line)).append(",\n"));
+      annotation.addMember(member, "{\n$L$<$<}$>$>", text);
+    }
   }
 
   private void addDescriptions(TypeSpec.Builder companion, UserClass type) {
@@ -99,21 +127,12 @@ final class CompanionWriter {
     }
   }
 
-  private void addDeclare(TypeSpec.Builder companion, UserClass type, List<Suite> suites) {
-    List<Statement> statements = new ArrayList<>();
-    type.definitions().forEach(definition -> statements.add(declaration(definition)));
-    Set<Member> listed = new HashSet<>();
-    for (Suite suite : suites) {
-      suite
-          .members()
-          .forEach(
-              (member, matches) -> {
-                if (suite.listed() && listed.add(member)) {
-                  statements.add(parameters(member, matches));
-                }
-              });
+  private void addDeclare(TypeSpec.Builder companion, UserClass type) {
+    if (!type.hasDefinitions()) {
+      return;
     }
-    List<CodeBlock> parts = Statement.split(statements);
+    List<CodeBlock> parts =
+        Statement.split(type.definitions().stream().map(this::declaration).toList());
     for (int part = 0; part < parts.size(); part++) {
       MethodSpec.Builder method =
           Statement.method("declare", part)
@@ -124,18 +143,6 @@ final class CompanionWriter {
       }
       companion.addMethod(method.build());
     }
-  }
-
-  private Statement parameters(Member member, List<Match> matches) {
-    String executable = types.binaryName(member.owner.element) + "#" + member.signature;
-    List<String> bindings = matches.stream().map(Match::binding).toList();
-    return new Statement(
-        endCall(
-                "declarer.parameters(" + literal(executable) + (bindings.isEmpty() ? "" : ", "),
-                bindings)
-            .add(";\n")
-            .build(),
-        2 + matches.size());
   }
 
   private Statement declaration(Member definition) {
@@ -155,7 +162,9 @@ final class CompanionWriter {
     }
     List<String> bindings = binder.bindings(definition);
     if (!bindings.isEmpty()) {
-      code.add(endCall(".needs(", bindings).build());
+      code.add(
+          ".needs($L)",
+          bindings.stream().map(CompanionWriter::argument).collect(CodeBlock.joining(", ")));
     }
     addSettings(code, definition);
     return new Statement(
@@ -185,24 +194,11 @@ final class CompanionWriter {
     }
   }
 
-  /**
-   * Ends a call with bindings as its arguments. JavaPoet's time grows with the number of pieces,
-   * and there is such a call for every test, so neighbouring texts are joined first.
-   */
-  private static CodeBlock.Builder endCall(String start, List<String> bindings) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    StringBuilder text = new StringBuilder(start);
-    for (int i = 0; i < bindings.size(); i++) {
-      text.append(i == 0 ? "" : ", ");
-      Supplied supplied = Supplied.ofBinding(bindings.get(i));
-      if (supplied == null) {
-        text.append(literal(bindings.get(i)));
-      } else {
-        code.add("$L$T.$L", text.toString(), DECLARER, supplied.name());
-        text.setLength(0);
-      }
-    }
-    return code.add("$L", text + ")");
+  private static CodeBlock argument(String binding) {
+    Supplied supplied = Supplied.ofBinding(binding);
+    return supplied == null
+        ? CodeBlock.of("$S", binding)
+        : CodeBlock.of("$T.$L", DECLARER, supplied.name());
   }
 
   private static String literal(String text) {

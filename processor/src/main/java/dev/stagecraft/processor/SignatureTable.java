@@ -21,14 +21,14 @@ final class SignatureTable {
     }
   }
 
-  /** Returns the entry for a member, given a binding for each parameter if it is a definition. */
-  static String line(Member member, List<String> bindings) {
+  /** Returns the entry for a member, given what its parameters resolve to if that is known. */
+  static String line(Member member, List<Match> matches) {
     StringBuilder line = new StringBuilder(member.signature);
     for (int i = 0; i < member.parameters.size(); i++) {
       String name = member.parameters.get(i).name();
       line.append(' ').append(name);
-      if (i < bindings.size() && !bindings.get(i).equals(name)) {
-        line.append('=').append(bindings.get(i));
+      if (i < matches.size() && !matches.get(i).binding().equals(name)) {
+        line.append('=').append(matches.get(i).binding());
       }
     }
     return line.toString();

@@ -10,11 +10,8 @@ import org.jspecify.annotations.Nullable;
  * one class is enough to change what it declares.
  */
 public interface Declarations {
-  /**
-   * Lists the class's options and fixtures, then its constructors, hooks and tests, in source
-   * order.
-   */
-  void declare(Declarer declarer);
+  /** Lists the class's options and fixtures, in source order. */
+  default void declare(Declarer declarer) {}
 
   /** Makes an instance of a fixture class whose own or inherited fixtures are instance methods. */
   default Object newInstance() throws Throwable {

@@ -22,16 +22,6 @@ public interface Declarer {
   /** Declares an option. */
   Definition option(String name);
 
-  /**
-   * Binds the parameters of a constructor, hook or test, declared or inherited.
-   *
-   * @param executable such as {@code shop.CartTest$Empty#pays(shop.Cart,int[])}: binary names of
-   *     the declaring class and the erased parameter types. A constructor is named {@code <init>}
-   *     and has no parameter for its enclosing instance.
-   * @param names a fixture's name, or one of the constants here, for each parameter
-   */
-  void parameters(String executable, String... names);
-
   /** The settings that a declaration spells out; an override inherits the others. */
   interface Definition {
     /** Names the declaring method, where that differs from the declared name. */

@@ -3,6 +3,7 @@ package dev.stagecraft.compile;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stagecraft.internal.engine.Companion;
 import dev.stagecraft.spi.Declarations;
 import dev.stagecraft.spi.Declarer;
 import java.io.IOException;
@@ -116,7 +117,10 @@ public record Compiled(
     return (Declarations) constructor.newInstance();
   }
 
-  /** Returns the calls that a companion makes, one statement a line, without package names. */
+  /**
+   * Returns the calls that a companion makes, then the parameters that it binds, without package
+   * names.
+   */
   List<String> declared(String className) throws Exception {
     List<String> statements = new ArrayList<>();
     InvocationHandler recorder =
@@ -138,6 +142,16 @@ public record Compiled(
     companion(className)
         .declare(
             (Declarer) Proxy.newProxyInstance(getClass().getClassLoader(), interfaces, recorder));
+    String binaryName = "shop." + className;
+    Companion.of(load(className.contains("_") ? binaryName.replace('_', '$') : binaryName))
+        .orElseThrow()
+        .parameters()
+        .forEach(
+            (executable, names) ->
+                statements.add(
+                    Stream.concat(Stream.of(executable), names.stream())
+                        .map(each -> each.replaceAll("\\b([a-z]+\\.)+", ""))
+                        .collect(joining(", ", "parameters(", ")"))));
     return statements;
   }
 }

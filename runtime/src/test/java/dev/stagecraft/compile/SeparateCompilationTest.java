@@ -140,8 +140,23 @@ class SeparateCompilationTest extends CompilerTestBase {
       companion = new String(sample.readAllBytes(), UTF_8);
     }
     String base =
-        "@Fixtures public abstract class Old { @Test public void z(String locale) {} @Test public void a(Page p) {} }";
-    Path jar = jarOf(javac("library").options("-proc:none").compile(base, companion).assertClean());
+        """
+        @Fixtures public abstract class Old {
+          @Fixture static String motto(@ByName("locale") String language) { return language; }
+          @Test public void z(String motto) {}
+          @Test public void a(Page p) {}
+        }
+        """;
+    Compiled library =
+        javac("library").options("-proc:none").compile(base, companion).assertClean();
+    Path jar = jarOf(library);
+
+    assertThat(library.declared("Old"))
+        .containsExactly(
+            "fixture(motto).needs(locale)",
+            "parameters(Old#<init>())",
+            "parameters(Old#z(String), motto)",
+            "parameters(Old#a(Page), page)");
 
     assertThat(
             javac()
@@ -149,7 +164,7 @@ class SeparateCompilationTest extends CompilerTestBase {
                 .compile("class NewTest extends Old {}")
                 .assertClean()
                 .declared("NewTest"))
-        .startsWith("parameters(Old#z(String), locale)", "parameters(Old#a(Page), page)");
+        .startsWith("parameters(Old#z(String), motto)", "parameters(Old#a(Page), page)");
   }
 
   private Path jarOf(Compiled library) {

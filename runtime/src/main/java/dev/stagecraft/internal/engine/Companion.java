@@ -2,6 +2,7 @@ package dev.stagecraft.internal.engine;
 
 import dev.stagecraft.spi.Declarations;
 import dev.stagecraft.spi.Declarer;
+import dev.stagecraft.spi.Signatures;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -44,12 +45,14 @@ public final class Companion {
           public Declarer.Definition option(String name) {
             return add(new Declared(type, declarations, name, true));
           }
-
-          @Override
-          public void parameters(String executable, String... names) {
-            parameters.put(executable, List.of(names));
-          }
         });
+    Signatures signatures = declarations.getClass().getAnnotation(Signatures.class);
+    for (String line : signatures.bound()) {
+      List<String> words = List.of(line.split(" "));
+      parameters.put(
+          words.get(0).contains("#") ? words.get(0) : type.getName() + "#" + words.get(0),
+          words.stream().skip(1).map(word -> word.substring(word.indexOf('=') + 1)).toList());
+    }
   }
 
   public static Optional<Companion> of(Class<?> type) {
@@ -63,7 +66,7 @@ public final class Companion {
     return Collections.unmodifiableMap(parameters);
   }
 
-  /** Names an executable as {@link Declarer#parameters} does. */
+  /** Names an executable as {@link Signatures#bound} does an inherited one. */
   public static String keyOf(Executable executable) {
     String name = executable instanceof Method ? executable.getName() : "<init>";
     StringJoiner key =
