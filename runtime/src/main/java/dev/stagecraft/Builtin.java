@@ -14,6 +14,7 @@ import com.microsoft.playwright.options.ServiceWorkerPolicy;
 import com.microsoft.playwright.options.ViewportSize;
 import dev.stagecraft.internal.driver.Device;
 import dev.stagecraft.internal.driver.Devices;
+import dev.stagecraft.internal.driver.Driver;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -240,7 +241,7 @@ final class Builtin {
   /** The attribute that {@code getByTestId} looks at; {@code data-testid} by default. */
   @Option
   static String testIdAttribute() {
-    return "data-testid";
+    return Driver.TEST_ID_ATTRIBUTE;
   }
 
   /** The limit for each action, such as a click; by default none but the test's. */

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.stagecraft.internal.io.ClassFiles;
+import dev.stagecraft.internal.reflect.ClassFiles;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 

@@ -68,8 +68,7 @@ final class ParameterMatcher {
     if (node == null) {
       return new Match(name, Tag.UNKNOWN_FIXTURE, () -> unknown(graph, name, type, asker));
     }
-    // A generic method's type variables are inferred for each call, so only erasures can be
-    // compared.
+    // A generic method's type variables are inferred for each call, so compare erasures.
     boolean inferred =
         !node.signature.getTypeVariables().isEmpty()
             || (asker != null && !asker.signature.getTypeVariables().isEmpty());

@@ -11,7 +11,7 @@ import dev.stagecraft.StorageState;
 import dev.stagecraft.Teardown;
 import dev.stagecraft.cache.CacheKey;
 import dev.stagecraft.cache.GlobalCache;
-import dev.stagecraft.internal.attempt.Throwables;
+import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.internal.text.Urls;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;

@@ -19,17 +19,17 @@ public final class BlockExpectation extends Expectation<Executable, BlockExpecta
 
   /** Expects the block to throw an instance of {@code type}. */
   public void toThrow(Class<? extends Throwable> type) {
-    subject.check("toThrow", actual -> Blocks.throwsType(actual, type));
+    asObject().toThrow(type);
   }
 
   /** Expects the block to throw something whose message contains {@code text}. */
   public void toThrow(String text) {
-    subject.check("toThrow", actual -> Blocks.throwsText(actual, text));
+    asObject().toThrow(text);
   }
 
   /** Expects the block to throw something whose message contains a match. */
   public void toThrow(Pattern pattern) {
-    subject.check("toThrow", actual -> Blocks.throwsMatch(actual, pattern));
+    asObject().toThrow(pattern);
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.stagecraft.expect;
 
 import dev.stagecraft.internal.expect.Subject;
-import dev.stagecraft.internal.expect.Values;
 import dev.stagecraft.internal.snapshot.SnapshotName;
 import dev.stagecraft.internal.snapshot.ValueSnapshots;
 import java.util.List;
@@ -21,7 +20,7 @@ public final class BytesExpectation extends ValueExpectation<byte[], BytesExpect
 
   /** Expects this many bytes. */
   public void toHaveLength(int length) {
-    subject.check("toHaveLength", actual -> Values.hasLength(actual, length));
+    asObject().toHaveLength(length);
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.stagecraft.expect;
 
 import dev.stagecraft.internal.expect.Subject;
-import dev.stagecraft.internal.expect.Values;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +23,16 @@ public final class CollectionExpectation<E extends @Nullable Object, C extends C
 
   /** Expects an element that is {@code expected}, as for {@link #toBe}. */
   public void toContain(@Nullable E expected) {
-    subject.check("toContain", actual -> Values.contains(actual, expected));
+    asObject().toContain(expected);
   }
 
   /** Expects an element that equals {@code expected}, as for {@link #toEqual}. */
   public void toContainEqual(@Nullable Object expected) {
-    subject.check("toContainEqual", actual -> Values.containsEqual(actual, expected));
+    asObject().toContainEqual(expected);
   }
 
   /** Expects this many elements. */
   public void toHaveLength(int length) {
-    subject.check("toHaveLength", actual -> Values.hasLength(actual, length));
+    asObject().toHaveLength(length);
   }
 }

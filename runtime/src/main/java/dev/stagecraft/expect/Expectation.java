@@ -54,6 +54,11 @@ public abstract class Expectation<T extends @Nullable Object, S> {
     }
   }
 
+  /** The same assertion with every matcher of values, which the narrower types choose from. */
+  final ObjectExpectation<T> asObject() {
+    return new ObjectExpectation<>(subject);
+  }
+
   final S in(Manner manner) {
     return copy.apply(subject.with(manner));
   }

@@ -1,7 +1,6 @@
 package dev.stagecraft.expect;
 
 import dev.stagecraft.internal.expect.Subject;
-import dev.stagecraft.internal.expect.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,23 +21,22 @@ public final class NumberExpectation<N extends Number>
 
   /** Expects a number above {@code bound}. */
   public void toBeGreaterThan(Number bound) {
-    subject.check("toBeGreaterThan", actual -> Values.Order.GREATER.holds(actual, bound));
+    asObject().toBeGreaterThan(bound);
   }
 
   /** Expects a number of at least {@code bound}. */
   public void toBeGreaterThanOrEqual(Number bound) {
-    subject.check(
-        "toBeGreaterThanOrEqual", actual -> Values.Order.GREATER_OR_EQUAL.holds(actual, bound));
+    asObject().toBeGreaterThanOrEqual(bound);
   }
 
   /** Expects a number below {@code bound}. */
   public void toBeLessThan(Number bound) {
-    subject.check("toBeLessThan", actual -> Values.Order.LESS.holds(actual, bound));
+    asObject().toBeLessThan(bound);
   }
 
   /** Expects a number of at most {@code bound}. */
   public void toBeLessThanOrEqual(Number bound) {
-    subject.check("toBeLessThanOrEqual", actual -> Values.Order.LESS_OR_EQUAL.holds(actual, bound));
+    asObject().toBeLessThanOrEqual(bound);
   }
 
   /** Expects a number less than 0.005 from {@code expected}. */
@@ -48,11 +46,11 @@ public final class NumberExpectation<N extends Number>
 
   /** Expects a number that agrees with {@code expected} to {@code digits} decimal places. */
   public void toBeCloseTo(Number expected, int digits) {
-    subject.check("toBeCloseTo", actual -> Values.isCloseTo(actual, expected, digits));
+    asObject().toBeCloseTo(expected, digits);
   }
 
   /** Expects NaN. */
   public void toBeNaN() {
-    subject.check("toBeNaN", Values::isNaN);
+    asObject().toBeNaN();
   }
 }

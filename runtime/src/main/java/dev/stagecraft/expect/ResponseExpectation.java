@@ -18,25 +18,21 @@ public final class ResponseExpectation extends Expectation<APIResponse, Response
 
   /** Expects the body to be as {@link ValueExpectation#toEqual} says. */
   public void toEqual(@Nullable Object expected) {
-    asValue().toEqual(expected);
+    asObject().toEqual(expected);
   }
 
   /** Expects the body to be as {@link ValueExpectation#toMatchObject} says. */
   public void toMatchObject(Object expected) {
-    asValue().toMatchObject(expected);
+    asObject().toMatchObject(expected);
   }
 
   /** Expects the body to have a property at a path such as {@code items[0].name}. */
   public void toHaveProperty(String path) {
-    asValue().toHaveProperty(path);
+    asObject().toHaveProperty(path);
   }
 
   /** Expects the body's property at {@code path} to equal {@code expected}. */
   public void toHaveProperty(String path, @Nullable Object expected) {
-    asValue().toHaveProperty(path, expected);
-  }
-
-  private ObjectExpectation<APIResponse> asValue() {
-    return new ObjectExpectation<>(subject);
+    asObject().toHaveProperty(path, expected);
   }
 }

@@ -1,7 +1,6 @@
 package dev.stagecraft.expect;
 
 import dev.stagecraft.internal.expect.Subject;
-import dev.stagecraft.internal.expect.Values;
 import dev.stagecraft.internal.snapshot.SnapshotName;
 import dev.stagecraft.internal.snapshot.ValueSnapshots;
 import java.util.List;
@@ -21,22 +20,22 @@ public final class StringExpectation extends ValueExpectation<String, StringExpe
 
   /** Expects a string that contains {@code part}. */
   public void toContain(String part) {
-    subject.check("toContain", actual -> Values.hasSubstring(actual, part));
+    asObject().toContain(part);
   }
 
   /** Expects a string with a match anywhere in it. */
   public void toMatch(Pattern pattern) {
-    subject.check("toMatch", actual -> Values.matches(actual, pattern));
+    asObject().toMatch(pattern);
   }
 
   /** Expects a string that contains {@code part}, which is not a pattern. */
   public void toMatch(String part) {
-    subject.check("toMatch", actual -> Values.hasSubstring(actual, part));
+    asObject().toMatch(part);
   }
 
   /** Expects this many characters. */
   public void toHaveLength(int length) {
-    subject.check("toHaveLength", actual -> Values.hasLength(actual, length));
+    asObject().toHaveLength(length);
   }
 
   /** Like {@link #toMatchSnapshot(String)}, with a {@code .txt} baseline named after the test. */

@@ -81,8 +81,8 @@ final class Responder {
   RouteMock add(@Nullable String method, UrlPattern url) {
     RouteMock mock = new RouteMock(this, method, url);
     mocks.add(mock);
-    // The driver applies a pattern itself, sparing other requests the trip here; but it knows only
-    // JavaScript's.
+    // The driver applies a pattern itself, sparing other requests the trip here.
+    // But it knows only JavaScript's patterns.
     registrations.add(
         url.glob()
             ? context.route(url.regex(), this::handle)

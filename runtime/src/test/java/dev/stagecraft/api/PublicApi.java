@@ -3,7 +3,7 @@ package dev.stagecraft.api;
 import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.Fixtures;
-import dev.stagecraft.internal.io.ClassFiles;
+import dev.stagecraft.internal.reflect.ClassFiles;
 import java.lang.annotation.Target;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;

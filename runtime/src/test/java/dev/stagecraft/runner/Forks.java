@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stagecraft.internal.fork.TestMain;
-import dev.stagecraft.internal.io.ClassFiles;
-import dev.stagecraft.internal.io.Processes;
+import dev.stagecraft.internal.reflect.ClassFiles;
 import dev.stagecraft.internal.report.ResultsJson;
 import dev.stagecraft.internal.runner.Runner;
+import dev.stagecraft.internal.system.Processes;
 import dev.stagecraft.testing.SampleRun;
 import java.io.IOException;
 import java.io.OutputStream;

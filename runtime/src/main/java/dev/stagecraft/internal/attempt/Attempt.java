@@ -7,6 +7,8 @@ import dev.stagecraft.Teardown;
 import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.system.Throwables;
+import dev.stagecraft.internal.text.Durations;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.report.TestStep;
 import java.nio.file.Path;
@@ -302,7 +304,8 @@ public final class Attempt implements CurrentTest {
         title,
         () -> {
           try {
-            stepTime.spend(new Budget("Step", timeout), Work.of(body::run));
+            stepTime.spend(
+                new Budget("Step", Durations.checkedTimeout(timeout)), Work.of(body::run));
           } catch (TimeoutFailure e) {
             AssertionFailedError failure = new AssertionFailedError(e.getMessage());
             failure.setStackTrace(e.getStackTrace());
@@ -337,11 +340,8 @@ public final class Attempt implements CurrentTest {
 
   @Override
   public void setTimeout(Duration timeout) {
-    if (timeout.isNegative()) {
-      throw new IllegalArgumentException(
-          "A timeout cannot be negative; Duration.ZERO is no limit.");
-    }
-    time.changeLimit(millis -> timeout.toMillis(), mainBudget);
+    long limit = Durations.checkedTimeout(timeout).toMillis();
+    time.changeLimit(millis -> limit, mainBudget);
   }
 
   private <T extends @Nullable Object> T observedStep(String title, Work<T> body) {

@@ -9,7 +9,6 @@ import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.io.IoFailures;
 import dev.stagecraft.internal.text.FileNames;
 import dev.stagecraft.report.TestAttachment;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,8 +38,8 @@ public final class Outputs {
   public synchronized Path path(String... segments) {
     if (folder == null) {
       folder = root(plan.settings()).resolve(plan.folderName());
-      // An earlier run's files, which only the goal clears beforehand. A class's hooks share a
-      // folder.
+      // An earlier run's files, which only the goal clears beforehand.
+      // A class's hooks share a folder, and so leave it alone.
       if (plan.test().method() != null) {
         Folders.delete(folder);
       }
@@ -113,8 +112,7 @@ public final class Outputs {
   }
 
   private void add(String name, String contentType, Path file) {
-    String relative =
-        plan.settings().reportDir().relativize(file).toString().replace(File.separatorChar, '/');
+    String relative = FileNames.slashed(plan.settings().reportDir().relativize(file));
     attachments.add(new TestAttachment(name, contentType, relative));
   }
 }

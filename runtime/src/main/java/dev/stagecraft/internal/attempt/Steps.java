@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.attempt;
 
+import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.report.TestStep;
 import java.util.ArrayList;
 import java.util.Collections;

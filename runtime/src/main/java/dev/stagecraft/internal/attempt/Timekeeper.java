@@ -1,5 +1,7 @@
 package dev.stagecraft.internal.attempt;
 
+import dev.stagecraft.internal.system.Daemons;
+import dev.stagecraft.internal.system.Throwables;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -177,13 +179,7 @@ public final class Timekeeper {
 
   private static ScheduledThreadPoolExecutor alarms() {
     ScheduledThreadPoolExecutor executor =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              Thread thread = new Thread(task, "stagecraft-timeouts");
-              thread.setDaemon(true);
-              return thread;
-            });
+        new ScheduledThreadPoolExecutor(1, Daemons.named("timeouts"));
     executor.setRemoveOnCancelPolicy(true);
     return executor;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
+import dev.stagecraft.internal.reflect.Classes;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -15,10 +16,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * What reusing a context needs and Playwright's API lacks: knowing what a test did to it, removing
@@ -121,7 +120,7 @@ final class ContextInternals {
 
   private static Field field(Object owner, String name) throws NoSuchFieldException {
     Field field =
-        Stream.<Class<?>>iterate(owner.getClass(), Objects::nonNull, Class::getSuperclass)
+        Classes.lineage(owner.getClass())
             .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
             .filter(candidate -> candidate.getName().equals(name))
             .findFirst()

@@ -4,11 +4,9 @@ import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.report.ErrorContext;
-import dev.stagecraft.internal.report.TestErrors;
+import dev.stagecraft.internal.results.AttemptRecords;
 import dev.stagecraft.internal.text.FileNames;
 import dev.stagecraft.internal.text.Log;
-import dev.stagecraft.report.TestAttempt;
-import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
@@ -49,25 +47,6 @@ public final class ErrorContextFile {
   }
 
   private static TestResult soFar(Attempt attempt) {
-    List<TestError> errors =
-        attempt.errors().stream()
-            .map(error -> TestErrors.of(error, attempt.steps().originOf(error), attempt.settings()))
-            .toList();
-    TestAttempt record =
-        new TestAttempt(
-            attempt.retry(),
-            attempt.status(),
-            attempt.expectedStatus(),
-            attempt.startTime(),
-            attempt.duration().toMillis(),
-            -1,
-            -1,
-            errors,
-            attempt.steps().finished(),
-            attempt.outputs().attachments(),
-            List.of(),
-            attempt.stdout().text(),
-            attempt.stderr().text());
     TestIdentity test = attempt.test();
     return new TestResult(
         test.uniqueId(),
@@ -78,6 +57,6 @@ public final class ErrorContextFile {
         List.of(),
         attempt.repeatIndex(),
         TestResult.Outcome.FAILED,
-        List.of(record));
+        List.of(AttemptRecords.of(attempt)));
   }
 }

@@ -5,12 +5,11 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.PlaywrightException;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.driver.ContextObserver;
+import dev.stagecraft.internal.system.Throwables;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Explains Playwright's messages for a page that was shared between threads or between tests. */
 final class MisuseHints implements ContextObserver {
@@ -35,11 +34,7 @@ final class MisuseHints implements ContextObserver {
             .find(MisuseHints.class)
             .filter(hints -> hints.closedSomething)
             .isPresent();
-    List<Throwable> errors =
-        attempt.errors().stream()
-            .flatMap(
-                error -> Stream.iterate(error, Objects::nonNull, Throwable::getCause).limit(20))
-            .toList();
+    List<Throwable> errors = attempt.errors().stream().flatMap(Throwables::withCauses).toList();
     if (errors.stream().anyMatch(MisuseHints::showsRace)) {
       health.spoil(SECOND_THREAD);
     } else if (!closedSomething

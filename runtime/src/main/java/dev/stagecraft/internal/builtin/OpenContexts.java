@@ -128,7 +128,7 @@ final class OpenContexts implements AttemptObserver, EventPump {
 
   private static List<ContextObserver> recorders(Attempt attempt) {
     Services services = attempt.services();
-    services.get(Screenshots.class, () -> new Screenshots(attempt));
+    services.get(ClosingScreenshots.class, () -> new ClosingScreenshots(attempt));
     services.get(Traces.class, () -> new Traces(attempt));
     services.get(PageClues.class, () -> new PageClues(attempt));
     services.get(MisuseHints.class, MisuseHints::new);

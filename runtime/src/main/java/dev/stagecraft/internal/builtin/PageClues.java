@@ -13,7 +13,7 @@ import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptObserver;
 import dev.stagecraft.internal.driver.ContextObserver;
 import dev.stagecraft.internal.report.ErrorContext;
-import dev.stagecraft.internal.report.Texts;
+import dev.stagecraft.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

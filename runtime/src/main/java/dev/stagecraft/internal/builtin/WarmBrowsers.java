@@ -136,7 +136,7 @@ public final class WarmBrowsers implements AutoCloseable {
     boolean reset() {
       driver.closeOrKill(
           () -> {
-            driver.playwright().selectors().setTestIdAttribute("data-testid");
+            driver.playwright().selectors().setTestIdAttribute(Driver.TEST_ID_ATTRIBUTE);
             driver.playwright().request().newContext().dispose();
           });
       return driver.process().isAlive();

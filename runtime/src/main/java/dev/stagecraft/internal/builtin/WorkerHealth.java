@@ -23,7 +23,7 @@ final class WorkerHealth implements AttemptObserver {
   private @Nullable Browser browser;
   private boolean remote;
   private @Nullable String cause;
-  private String testIdAttribute = "data-testid";
+  private String testIdAttribute = Driver.TEST_ID_ATTRIBUTE;
 
   private WorkerHealth(Driver driver) {
     this.driver = driver;

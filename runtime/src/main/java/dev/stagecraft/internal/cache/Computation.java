@@ -3,15 +3,13 @@ package dev.stagecraft.internal.cache;
 import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.attempt.Attempt;
-import dev.stagecraft.internal.attempt.Throwables;
+import dev.stagecraft.internal.system.Throwables;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's turn at getting a key's value, which other threads wait for. */
@@ -132,9 +130,7 @@ final class Computation {
     return thrown instanceof org.opentest4j.TestAbortedException
         || Thread.currentThread().isInterrupted()
         || Attempt.current().filter(attempt -> attempt.time().ending()).isPresent()
-        || Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-            .limit(20)
-            .anyMatch(InterruptedException.class::isInstance);
+        || Throwables.withCauses(thrown).anyMatch(InterruptedException.class::isInstance);
   }
 
   /**

@@ -1,12 +1,11 @@
 package dev.stagecraft.internal.cache;
 
 import dev.stagecraft.internal.config.ConfigException;
+import dev.stagecraft.internal.system.Throwables;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import redis.clients.jedis.RedisClient;
 import redis.clients.jedis.UnifiedJedis;
@@ -35,8 +34,7 @@ final class RedisServer implements AutoCloseable {
     try {
       return command.apply(client());
     } catch (JedisException e) {
-      List<Throwable> causes =
-          Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause).limit(20).toList();
+      List<Throwable> causes = Throwables.withCauses(e).toList();
       Throwable root = causes.get(causes.size() - 1);
       Throwable reason = root.getSuppressed().length > 0 ? root.getSuppressed()[0] : root;
       boolean refused =

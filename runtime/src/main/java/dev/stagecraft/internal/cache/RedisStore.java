@@ -2,6 +2,8 @@ package dev.stagecraft.internal.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stagecraft.internal.engine.Lease;
+import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.text.Log;
 import java.time.Duration;
 import java.util.Collections;
@@ -34,12 +36,7 @@ final class RedisStore implements Store {
   private final String prefix;
   private final Duration leaseTime;
   private final ScheduledExecutorService renewals =
-      Executors.newSingleThreadScheduledExecutor(
-          task -> {
-            Thread thread = new Thread(task, "stagecraft-cache-leases");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("cache-leases"));
 
   RedisStore(RedisServer server, String prefix, Duration leaseTime) {
     this.server = server;

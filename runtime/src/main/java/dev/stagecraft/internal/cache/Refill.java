@@ -76,7 +76,7 @@ final class Refill {
   private Entry compute(Callable<?> compute) throws Exception {
     log.debug(key, "computing");
     long start = System.nanoTime();
-    String json = Values.encode(key, compute.call());
+    String json = ValueCodec.encode(key, compute.call());
     Entry entry = Entry.of(key, clock.instant(), json);
     slot.current = entry;
     log.debug(key, "computed in " + Durations.format(Duration.ofNanos(System.nanoTime() - start)));
@@ -87,7 +87,7 @@ final class Refill {
     Optional<byte[]> content = store.read(key.name());
     try {
       Optional<Entry> entry = content.map(bytes -> Entry.decode(key.name(), bytes));
-      if (entry.isPresent() && entry.get().wasMadeFor(key) && !Values.fits(key, entry.get())) {
+      if (entry.isPresent() && entry.get().wasMadeFor(key) && !ValueCodec.fits(key, entry.get())) {
         throw new IllegalArgumentException("its value is not a " + key.type().getTypeName());
       }
       return entry;

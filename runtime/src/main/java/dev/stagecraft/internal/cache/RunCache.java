@@ -2,9 +2,9 @@ package dev.stagecraft.internal.cache;
 
 import dev.stagecraft.cache.CacheKey;
 import dev.stagecraft.cache.GlobalCache;
-import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.config.CacheSettings;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.internal.text.Log;
 import java.time.InstantSource;
 import java.util.HashSet;
@@ -59,7 +59,7 @@ public final class RunCache implements GlobalCache, AutoCloseable {
       while (true) {
         Refill.Result result =
             obtain(slot, compute, entry -> isFresh(slot, entry) && !rejected.contains(entry.id()));
-        T value = Values.decode(key, result.entry());
+        T value = ValueCodec.decode(key, result.entry());
         if (result.computed() || valid.test(value)) {
           return value;
         }
@@ -88,7 +88,7 @@ public final class RunCache implements GlobalCache, AutoCloseable {
   public <T> Optional<T> getStale(CacheKey<T> key) {
     return find(key.name())
         .flatMap(slot -> requireSameType(slot, key).stale())
-        .map(entry -> Values.decode(key, entry));
+        .map(entry -> ValueCodec.decode(key, entry));
   }
 
   @Override
@@ -200,7 +200,7 @@ public final class RunCache implements GlobalCache, AutoCloseable {
                 + " that is computing it. The network fixture's handlers take turns, and compute it once.")
             .formatted(slot.key));
     return new Refill.Result(
-        Entry.of(slot.key, clock.instant(), Values.encode(slot.key, compute.call())), true);
+        Entry.of(slot.key, clock.instant(), ValueCodec.encode(slot.key, compute.call())), true);
   }
 
   private boolean isFresh(Slot slot, Entry entry) {

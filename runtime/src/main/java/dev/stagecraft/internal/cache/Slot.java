@@ -30,6 +30,7 @@ final class Slot {
   }
 
   Optional<Entry> stale() {
-    return Optional.ofNullable(saved ? replaced : current).filter(entry -> Values.fits(key, entry));
+    return Optional.ofNullable(saved ? replaced : current)
+        .filter(entry -> ValueCodec.fits(key, entry));
   }
 }

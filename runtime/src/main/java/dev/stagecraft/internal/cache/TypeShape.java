@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.cache;
 
 import com.google.gson.JsonElement;
+import dev.stagecraft.internal.reflect.Classes;
 import dev.stagecraft.internal.text.FileNames;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
@@ -28,8 +29,8 @@ final class TypeShape {
 
   /** Returns the fields that Gson writes, but for those of the JDK's classes. */
   static List<Field> fieldsOf(Class<?> type) {
-    return Stream.<Class<?>>iterate(
-            type, owner -> owner != null && !hasOwnFormat(owner), Class::getSuperclass)
+    return Classes.lineage(type)
+        .takeWhile(owner -> !hasOwnFormat(owner))
         .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
         .filter(field -> !field.isSynthetic())
         .filter(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
@@ -38,9 +39,7 @@ final class TypeShape {
 
   /** Whether JSON for this class is made some other way than from its fields. */
   static boolean hasOwnFormat(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader == null
-        || loader.equals(ClassLoader.getPlatformClassLoader())
+    return Classes.isOfThePlatform(type)
         || Enum.class.isAssignableFrom(type)
         || JsonElement.class.isAssignableFrom(type)
         || type.isAnnotationPresent(com.google.gson.annotations.JsonAdapter.class);

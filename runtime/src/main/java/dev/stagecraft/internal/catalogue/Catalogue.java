@@ -133,8 +133,7 @@ public final class Catalogue {
       if (reached.add(entryOf(view))) {
         entryOf(view).used = true;
         due.addAll(view.needs());
-        // The first declaration of an option is what lets it be configured, whoever gives the
-        // value.
+        // An option's declaration is what lets it be configured, whoever gives the value.
         view.overridden()
             .filter(previous -> previous.scope().isEmpty())
             .ifPresent(option -> entryOf(option).used = true);

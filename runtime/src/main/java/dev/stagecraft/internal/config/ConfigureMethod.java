@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.Config;
 import dev.stagecraft.Configure;
-import dev.stagecraft.internal.io.ClassFiles;
+import dev.stagecraft.internal.reflect.ClassFiles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -11,6 +11,7 @@ import com.microsoft.playwright.options.HttpCredentials;
 import com.microsoft.playwright.options.ScreenSize;
 import com.microsoft.playwright.options.ViewportSize;
 import dev.stagecraft.StorageState;
+import dev.stagecraft.internal.reflect.Classes;
 import dev.stagecraft.internal.text.Durations;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -53,7 +54,7 @@ public final class OptionText {
     if (trimmed.equals("null") && !raw.isPrimitive()) {
       return null;
     }
-    Class<?> boxed = java.lang.invoke.MethodType.methodType(raw).wrap().returnType();
+    Class<?> boxed = Classes.boxed(raw);
     Optional<Object> simple = simple(boxed, trimmed);
     if (simple.isPresent()) {
       return simple.get();

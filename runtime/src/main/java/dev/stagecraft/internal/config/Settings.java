@@ -49,9 +49,19 @@ public final class Settings {
     return Collections.unmodifiableMap(options);
   }
 
+  /** The Maven project's folder. */
+  public Path baseDir() {
+    return get(RunSettings.BASE_DIR).toAbsolutePath().normalize();
+  }
+
   /** Makes a user's path absolute, against the Maven project's folder. */
   public Path resolve(Path path) {
-    return get(RunSettings.BASE_DIR).toAbsolutePath().resolve(path).normalize();
+    return baseDir().resolve(path).normalize();
+  }
+
+  /** Returns a path as messages give it: relative to the project if it is inside. */
+  public Path shown(Path file) {
+    return file.startsWith(baseDir()) ? baseDir().relativize(file) : file;
   }
 
   /** The folder for reports and artifacts. */

@@ -2,7 +2,7 @@ package dev.stagecraft.internal.driver;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stagecraft.internal.io.Platform;
+import dev.stagecraft.internal.system.Platform;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.PlaywrightException;
-import dev.stagecraft.internal.io.Processes;
-import dev.stagecraft.internal.text.Daemons;
+import dev.stagecraft.internal.system.Daemons;
+import dev.stagecraft.internal.system.Processes;
 import java.io.File;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
@@ -16,6 +16,9 @@ import java.util.Map;
 
 /** A running Playwright driver, which unlike a {@link Playwright} can be watched and killed. */
 public final class Driver implements AutoCloseable {
+  /** What {@code getByTestId} looks at in a new driver. */
+  public static final String TEST_ID_ATTRIBUTE = "data-testid";
+
   /** Playwright gives a browser 30 seconds to close before it kills it. */
   private static final Duration CLOSING_LIMIT = Duration.ofSeconds(35);
 

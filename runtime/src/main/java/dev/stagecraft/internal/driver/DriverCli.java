@@ -2,9 +2,9 @@ package dev.stagecraft.internal.driver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stagecraft.internal.attempt.Throwables;
-import dev.stagecraft.internal.io.Processes;
-import dev.stagecraft.internal.text.Daemons;
+import dev.stagecraft.internal.system.Daemons;
+import dev.stagecraft.internal.system.Processes;
+import dev.stagecraft.internal.system.Throwables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.microsoft.playwright.Playwright;
 import dev.stagecraft.internal.io.IoFailures;
-import dev.stagecraft.internal.io.Platform;
+import dev.stagecraft.internal.system.Platform;
 import dev.stagecraft.internal.text.Log;
 import java.io.File;
 import java.io.IOException;

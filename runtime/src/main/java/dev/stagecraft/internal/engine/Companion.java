@@ -1,12 +1,12 @@
 package dev.stagecraft.internal.engine;
 
+import dev.stagecraft.internal.reflect.Classes;
 import dev.stagecraft.spi.Declarations;
 import dev.stagecraft.spi.Declarer;
 import dev.stagecraft.spi.Signatures;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -80,9 +80,9 @@ public final class Companion {
 
   /** Skips the enclosing instance that an inner class's constructor takes. */
   public static int firstDeclaredParameter(Executable executable) {
-    Class<?> owner = executable.getDeclaringClass();
-    boolean inner = owner.isMemberClass() && !Modifier.isStatic(owner.getModifiers());
-    return inner && executable instanceof Constructor ? 1 : 0;
+    return executable instanceof Constructor && Classes.isInner(executable.getDeclaringClass())
+        ? 1
+        : 0;
   }
 
   public static IllegalStateException missing(Class<?> type) {

@@ -2,6 +2,8 @@ package dev.stagecraft.internal.engine;
 
 import dev.stagecraft.Scope;
 import dev.stagecraft.Use;
+import dev.stagecraft.internal.config.OptionValue;
+import dev.stagecraft.internal.config.Settings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -90,6 +92,14 @@ record Definition(
   /** Whether a configured value takes the place of the method. */
   boolean isConfigurable() {
     return declared.isOption && text == null && (!inTestClass || previous == null);
+  }
+
+  /** The value that takes the place of the method in a project, if any does. */
+  @Nullable OptionValue givenIn(Settings project) {
+    if (text != null) {
+      return new OptionValue.Text(text);
+    }
+    return isConfigurable() ? project.options().get(name()) : null;
   }
 
   boolean needsTestInstance() {

@@ -1,9 +1,9 @@
 package dev.stagecraft.internal.engine;
 
 import dev.stagecraft.Scope;
-import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.config.OptionValue;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.spi.Descriptions;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -91,14 +91,9 @@ public final class DefinitionView {
    * Returns an option's value in a project, passing over what only a running test could compute.
    */
   public @Nullable Object valueIn(Settings project) {
-    OptionValue given =
-        definition.text() != null
-            ? new OptionValue.Text(definition.text())
-            : definition.isConfigurable() ? project.options().get(name()) : null;
-    if (given instanceof OptionValue.Text text) {
-      return text.parse(name(), method().getGenericReturnType());
-    } else if (given instanceof OptionValue.Typed typed) {
-      return typed.value();
+    OptionValue given = definition.givenIn(project);
+    if (given != null) {
+      return given.read(name(), definition.declared()::optionType);
     } else if (definition.isFixture() || definition.needsTestInstance()) {
       return overridden().map(previous -> previous.valueIn(project)).orElse(null);
     }

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import dev.stagecraft.Scope;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.Budget;
-import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.attempt.Work;
 import dev.stagecraft.internal.config.OptionValue;
 import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.report.TestStep;
 import dev.stagecraft.spi.Declarer;
 import java.util.ArrayList;
@@ -118,18 +118,10 @@ final class Resolver {
   }
 
   private Instance instanceOf(Definition definition, Function<Definition, Instance> inputSource) {
-    OptionValue given =
-        definition.text() != null
-            ? new OptionValue.Text(definition.text())
-            : definition.isConfigurable()
-                ? attempt.settings().options().get(definition.name())
-                : null;
+    OptionValue given = definition.givenIn(attempt.settings());
     if (given != null) {
       Instance constant = new Instance(definition, Scope.RUN, List.of());
-      constant.value =
-          given instanceof OptionValue.Text text
-              ? lease.stage.parse(definition, text.text())
-              : ((OptionValue.Typed) given).value();
+      constant.value = lease.stage.valueOf(definition, given);
       return constant;
     }
     List<Instance> inputs = new ArrayList<>();

@@ -6,10 +6,10 @@ import dev.stagecraft.internal.attempt.AttemptPlan;
 import dev.stagecraft.internal.attempt.Budget;
 import dev.stagecraft.internal.attempt.Debugging;
 import dev.stagecraft.internal.attempt.Services;
-import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.config.OptionValue;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.system.Throwables;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +17,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What lives as long as a run: its workers, its run-scoped fixtures and its services. */
 public final class Stage implements AutoCloseable {
-  private record Text(String option, Declared declared, String text) {}
+  private record Text(Declared option, String text) {}
 
   final Store store = new Store();
   final WorkerPool pool;
@@ -92,14 +93,13 @@ public final class Stage implements AutoCloseable {
   }
 
   /** Reads an option's text once, as a value without {@code equals} must stay the same object. */
-  @Nullable Object parse(Definition option, String text) {
-    return parsed
-        .computeIfAbsent(
-            new Text(option.name(), option.declared(), text),
-            unused ->
-                Optional.ofNullable(
-                    new OptionValue.Text(text)
-                        .parse(option.name(), option.declared().optionType())))
+  @Nullable Object valueOf(Definition option, OptionValue given) {
+    Declared declared = option.declared();
+    Supplier<Optional<Object>> value =
+        () -> Optional.ofNullable(given.read(declared.name, declared::optionType));
+    return (given instanceof OptionValue.Text text
+            ? parsed.computeIfAbsent(new Text(declared, text.text()), unused -> value.get())
+            : value.get())
         .orElse(null);
   }
 

@@ -2,7 +2,6 @@ package dev.stagecraft.internal.expect;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Condition;
@@ -23,6 +22,24 @@ public final class Asymmetric {
     @Override
     public boolean matches(@Nullable Object actual) {
       return Differences.between(this, actual, Differences.Rigour.EQUAL).isEmpty();
+    }
+  }
+
+  /** A matcher of a collection or an array. */
+  private abstract static class OfElements extends OfStructure {
+    OfElements(String name, @Nullable Object argument) {
+      super(name, argument);
+    }
+
+    abstract void compareElements(
+        Differences differences, String path, List<@Nullable Object> elements);
+
+    @Override
+    void compare(Differences differences, String path, @Nullable Object actual) {
+      Shapes.elements(actual)
+          .ifPresentOrElse(
+              elements -> compareElements(differences, path, elements),
+              () -> differences.noteMismatch(path, this, actual));
     }
   }
 
@@ -73,16 +90,11 @@ public final class Asymmetric {
   }
 
   public static Condition<Object> arrayContaining(Collection<?> expected) {
-    return new OfStructure("arrayContaining", expected) {
+    return new OfElements("arrayContaining", expected) {
       @Override
-      void compare(Differences differences, String path, @Nullable Object actual) {
-        Optional<List<@Nullable Object>> elements = Shapes.elements(actual);
-        if (elements.isEmpty()) {
-          differences.noteMismatch(path, this, actual);
-          return;
-        }
+      void compareElements(Differences differences, String path, List<@Nullable Object> elements) {
         for (Object wanted : expected) {
-          if (elements.get().stream().noneMatch(element -> differences.alike(wanted, element))) {
+          if (elements.stream().noneMatch(element -> differences.alike(wanted, element))) {
             differences.note(path, "no element is " + Printer.brief(wanted));
           }
         }
@@ -91,16 +103,11 @@ public final class Asymmetric {
   }
 
   public static Condition<Object> arrayOf(@Nullable Object each) {
-    return new OfStructure("arrayOf", each) {
+    return new OfElements("arrayOf", each) {
       @Override
-      void compare(Differences differences, String path, @Nullable Object actual) {
-        Optional<List<@Nullable Object>> elements = Shapes.elements(actual);
-        if (elements.isEmpty()) {
-          differences.noteMismatch(path, this, actual);
-          return;
-        }
-        for (int i = 0; i < elements.get().size(); i++) {
-          differences.compare(path + "[" + i + "]", each, elements.get().get(i));
+      void compareElements(Differences differences, String path, List<@Nullable Object> elements) {
+        for (int i = 0; i < elements.size(); i++) {
+          differences.compare(path + "[" + i + "]", each, elements.get(i));
         }
       }
     };

@@ -1,8 +1,8 @@
 package dev.stagecraft.internal.expect;
 
-import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.attempt.Work;
 import dev.stagecraft.internal.config.ExpectSettings;
+import dev.stagecraft.internal.system.Throwables;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;

@@ -4,6 +4,7 @@ import com.microsoft.playwright.PlaywrightException;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Setting;
+import dev.stagecraft.internal.text.Durations;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -41,11 +42,13 @@ public record Manner(
   }
 
   public Manner withTimeout(Duration timeout) {
-    return new Manner(negated, soft, message, checked(timeout), usualTimeout, intervals);
+    return new Manner(
+        negated, soft, message, Durations.checkedTimeout(timeout), usualTimeout, intervals);
   }
 
   public Manner withUsualTimeout(Duration usualTimeout) {
-    return new Manner(negated, soft, message, timeout, checked(usualTimeout), intervals);
+    return new Manner(
+        negated, soft, message, timeout, Durations.checkedTimeout(usualTimeout), intervals);
   }
 
   public Manner withIntervals(List<Duration> intervals) {
@@ -93,13 +96,5 @@ public record Manner(
         + matcher
         + "() failed\n\n"
         + body.strip();
-  }
-
-  private static Duration checked(Duration timeout) {
-    if (timeout.isNegative()) {
-      throw new IllegalArgumentException(
-          "A timeout cannot be negative; Duration.ZERO is no limit.");
-    }
-    return timeout;
   }
 }

@@ -2,7 +2,7 @@ package dev.stagecraft.internal.expect;
 
 import com.microsoft.playwright.Page;
 import dev.stagecraft.internal.attempt.Attempt;
-import dev.stagecraft.internal.attempt.Throwables;
+import dev.stagecraft.internal.system.Throwables;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

@@ -1,16 +1,12 @@
 package dev.stagecraft.internal.expect;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import java.io.IOException;
-import java.io.StringReader;
+import dev.stagecraft.internal.json.Json;
+import dev.stagecraft.internal.reflect.Classes;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
@@ -21,9 +17,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.assertj.core.api.Condition;
 import org.jspecify.annotations.Nullable;
 
@@ -94,15 +88,7 @@ final class Shapes {
 
   /** Reads JSON that must be well formed. */
   static JsonElement parse(String text) {
-    try (JsonReader reader = new JsonReader(new StringReader(text))) {
-      JsonElement json = new Gson().getAdapter(JsonElement.class).read(reader);
-      if (reader.peek() == JsonToken.END_DOCUMENT) {
-        return json;
-      }
-    } catch (IOException | JsonParseException e) {
-      throw new UnfitValue("JSON", text);
-    }
-    throw new UnfitValue("JSON", text);
+    return Json.tryParse(text).orElseThrow(() -> new UnfitValue("JSON", text));
   }
 
   private static boolean hasOpenFields(Object value) {
@@ -115,17 +101,12 @@ final class Shapes {
         || value instanceof Printer.Words
         || type.isArray()
         || type.isSynthetic()
-        || isOfThePlatform(type)
+        || Classes.isOfThePlatform(type)
         || type.getName().startsWith("com.microsoft.playwright.impl."));
   }
 
-  private static boolean isOfThePlatform(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader == null || loader.equals(ClassLoader.getPlatformClassLoader());
-  }
-
   private static List<Field> fieldsOf(Class<?> type) {
-    return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+    return Classes.lineage(type)
         .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
         .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
         .toList();

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import dev.stagecraft.internal.attempt.Throwables;
+import dev.stagecraft.internal.system.Throwables;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

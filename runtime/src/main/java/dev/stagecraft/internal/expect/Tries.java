@@ -1,8 +1,8 @@
 package dev.stagecraft.internal.expect;
 
 import dev.stagecraft.internal.attempt.Attempt;
-import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.attempt.Work;
+import dev.stagecraft.internal.system.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.stagecraft.internal.expect;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.lang.invoke.MethodType;
+import dev.stagecraft.internal.reflect.Classes;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.List;
@@ -143,7 +143,7 @@ public final class Values {
 
   /** A JSON value is also an instance of the Java types that it could be read as. */
   static boolean isInstance(Class<?> type, @Nullable Object actual) {
-    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+    Class<?> boxed = Classes.boxed(type);
     Object value = Shapes.plain(actual);
     return boxed.isInstance(actual)
         || boxed.isInstance(value)

@@ -70,8 +70,7 @@ public final class WebFirst {
         .judge(
             () -> {
               try {
-                // Playwright's default timeout is a static, which projects with their own cannot
-                // share.
+                // Playwright's default timeout is a static, so each call is given its own.
                 call.run(assertions, Pace.millis(subject.manner().timeLimit()));
               } catch (AssertionFailedError e) {
                 // No cause: it would only say everything twice.

@@ -4,7 +4,7 @@ import dev.stagecraft.Fixture;
 import dev.stagecraft.Option;
 import dev.stagecraft.internal.catalogue.Catalogue;
 import dev.stagecraft.internal.io.AtomicFiles;
-import dev.stagecraft.internal.io.ClassFiles;
+import dev.stagecraft.internal.reflect.ClassFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

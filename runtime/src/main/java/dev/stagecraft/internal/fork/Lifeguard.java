@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.attempt.StuckHandler;
 import dev.stagecraft.internal.config.Settings;
-import dev.stagecraft.internal.io.Processes;
-import dev.stagecraft.internal.report.TestErrors;
+import dev.stagecraft.internal.results.TestErrors;
 import dev.stagecraft.internal.runner.Runner;
-import dev.stagecraft.internal.text.Daemons;
+import dev.stagecraft.internal.system.Daemons;
+import dev.stagecraft.internal.system.Processes;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.report.RunResult;
 import java.io.IOException;

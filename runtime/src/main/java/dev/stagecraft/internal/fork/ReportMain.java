@@ -1,7 +1,7 @@
 package dev.stagecraft.internal.fork;
 
-import dev.stagecraft.internal.io.Platform;
 import dev.stagecraft.internal.report.serve.ReportServer;
+import dev.stagecraft.internal.system.Platform;
 import dev.stagecraft.internal.text.Log;
 import java.io.IOException;
 import java.nio.file.Path;

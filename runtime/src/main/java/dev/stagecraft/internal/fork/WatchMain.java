@@ -2,7 +2,7 @@ package dev.stagecraft.internal.fork;
 
 import dev.stagecraft.internal.attempt.StuckHandler;
 import dev.stagecraft.internal.io.IoFailures;
-import dev.stagecraft.internal.text.Daemons;
+import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.internal.watch.SourceSet;
 import dev.stagecraft.internal.watch.Watch;

@@ -42,7 +42,7 @@ public final class BrowserInstaller {
     Set<FixtureGraph> graphs = new LinkedHashSet<>();
     for (Suite suite : suites) {
       suite.tests().stream()
-          .filter(test -> suite.usageOf(test).names().contains("playwright"))
+          .filter(test -> suite.usageOf(test).names().contains(BuiltinGraph.DRIVER))
           .forEach(test -> graphs.add(suite.graph().forMethod(test)));
     }
     if (graphs.isEmpty()) {

@@ -1,9 +1,9 @@
 package dev.stagecraft.internal.jupiter;
 
-import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.engine.ErrorSink;
 import dev.stagecraft.internal.engine.Lease;
+import dev.stagecraft.internal.system.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

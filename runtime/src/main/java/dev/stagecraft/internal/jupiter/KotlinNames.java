@@ -7,6 +7,7 @@ import dev.stagecraft.WorkerInfo;
 import dev.stagecraft.internal.engine.Companion;
 import dev.stagecraft.internal.engine.DefinitionView;
 import dev.stagecraft.internal.engine.FixtureGraph;
+import dev.stagecraft.internal.reflect.Classes;
 import dev.stagecraft.spi.Declarer;
 import java.lang.reflect.Method;
 import java.util.HashMap;
@@ -62,7 +63,7 @@ final class KotlinNames {
 
   private static String bind(Method method, int index, FixtureGraph graph) {
     java.lang.reflect.Parameter parameter = method.getParameters()[index];
-    Class<?> type = boxed(parameter.getType());
+    Class<?> type = Classes.boxed(parameter.getType());
     if (parameter.isAnnotationPresent(ByName.class)) {
       return parameter.getAnnotation(ByName.class).value();
     }
@@ -77,7 +78,7 @@ final class KotlinNames {
     } else if (SUPPLIED.containsKey(type)) {
       return SUPPLIED.get(type);
     } else if (DefinitionView.find(graph, parameter.getName())
-        .filter(named -> type.isAssignableFrom(boxed(named.method().getReturnType())))
+        .filter(named -> type.isAssignableFrom(Classes.boxed(named.method().getReturnType())))
         .isPresent()) {
       return parameter.getName();
     }
@@ -89,9 +90,5 @@ final class KotlinNames {
             .filter(view -> view.scope().isPresent() || !type.getName().startsWith("java."))
             .toList();
     return !plain && sameType.size() == 1 ? sameType.get(0).name() : Declarer.EXTERNAL;
-  }
-
-  private static Class<?> boxed(Class<?> type) {
-    return java.lang.invoke.MethodType.methodType(type).wrap().returnType();
   }
 }

@@ -42,11 +42,7 @@ public final class OptionCheck {
   private void check(String name, OptionValue value) {
     Type type = typeOf(name);
     try {
-      Object parsed =
-          value instanceof OptionValue.Text text
-              ? text.parse(name, type)
-              : ((OptionValue.Typed) value).value();
-      BuiltinValues.check(name, parsed);
+      BuiltinValues.check(name, value.read(name, () -> type));
     } catch (ConfigException e) {
       // A set-up project may be about to write the file.
       if (!(e.getCause() instanceof UncheckedIOException)) {

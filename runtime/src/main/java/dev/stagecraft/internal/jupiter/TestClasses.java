@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.jupiter;
 
-import dev.stagecraft.internal.io.ClassFiles;
+import dev.stagecraft.internal.reflect.ClassFiles;
+import dev.stagecraft.internal.reflect.Classes;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -36,7 +37,7 @@ public final class TestClasses {
 
   private static List<Class<?>> withEnclosing(Class<?> type) {
     Deque<Class<?>> classes = new ArrayDeque<>(List.of(type));
-    while (isInner(classes.element())) {
+    while (Classes.isInner(classes.element())) {
       classes.push(classes.element().getEnclosingClass());
     }
     return List.copyOf(classes);
@@ -49,16 +50,12 @@ public final class TestClasses {
         || !Suite.hasFixtures(type)) {
       return false;
     }
-    for (Class<?> at = type; isInner(at); at = at.getEnclosingClass()) {
+    for (Class<?> at = type; Classes.isInner(at); at = at.getEnclosingClass()) {
       if (Suite.hasFixtures(at.getEnclosingClass())
           || Modifier.isAbstract(at.getEnclosingClass().getModifiers())) {
         return false;
       }
     }
     return true;
-  }
-
-  private static boolean isInner(Class<?> type) {
-    return type.isMemberClass() && !Modifier.isStatic(type.getModifiers());
   }
 }

@@ -3,7 +3,7 @@ package dev.stagecraft.internal.network;
 import static java.util.Objects.requireNonNull;
 
 import com.microsoft.playwright.BrowserContext;
-import dev.stagecraft.internal.attempt.Throwables;
+import dev.stagecraft.internal.system.Throwables;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;

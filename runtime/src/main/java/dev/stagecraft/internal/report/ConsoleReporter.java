@@ -6,13 +6,13 @@ import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.text.Durations;
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.Reporter;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -37,7 +37,7 @@ final class ConsoleReporter implements Reporter {
     this.console = LiveConsole.of(console);
     this.palette = Palette.of(environment);
     this.columns = LiveConsole.columns(environment);
-    this.gitHub = GitHubCommands.of(environment, settings.resolve(Path.of("")));
+    this.gitHub = GitHubCommands.of(environment, settings.baseDir());
   }
 
   @Override

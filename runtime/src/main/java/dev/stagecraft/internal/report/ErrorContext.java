@@ -3,7 +3,10 @@ package dev.stagecraft.internal.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.results.Redactor;
+import dev.stagecraft.internal.results.SourceLine;
 import dev.stagecraft.internal.text.Durations;
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;

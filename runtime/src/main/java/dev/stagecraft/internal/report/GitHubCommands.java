@@ -1,7 +1,7 @@
 package dev.stagecraft.internal.report;
 
+import dev.stagecraft.internal.text.FileNames;
 import dev.stagecraft.report.TestError;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -39,9 +39,9 @@ final class GitHubCommands {
     String place = "";
     if (error.file() != null) {
       Path file = project.resolve(error.file());
-      String path = (file.startsWith(workspace) ? workspace.relativize(file) : file).toString();
-      place =
-          "file=" + property(path.replace(File.separatorChar, '/')) + ",line=" + error.line() + ",";
+      String path =
+          FileNames.slashed(file.startsWith(workspace) ? workspace.relativize(file) : file);
+      place = "file=" + property(path) + ",line=" + error.line() + ",";
     }
     return "::" + level + " " + place + "title=" + property(title) + "::" + data(message);
   }

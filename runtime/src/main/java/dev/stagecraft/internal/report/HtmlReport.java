@@ -101,8 +101,7 @@ final class HtmlReport {
     JsonWriter json =
         ResultsJson.gson().newJsonWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
     json.beginObject();
-    json.name("title")
-        .value(Objects.toString(settings.resolve(Path.of("")).getFileName(), "Tests"));
+    json.name("title").value(Objects.toString(settings.baseDir().getFileName(), "Tests"));
     json.name("tests").beginArray();
     for (TestResult test : run.tests()) {
       json.beginObject();

@@ -34,9 +34,7 @@ public final class ReportPaths {
 
   /** Spells a file of the report folder relative to the project, if it is within. */
   static String shown(Settings settings, String path) {
-    Path project = settings.resolve(Path.of(""));
-    Path folder = settings.reportDir();
-    String start = (folder.startsWith(project) ? project.relativize(folder) : folder).toString();
+    String start = settings.shown(settings.reportDir()).toString();
     return (start.isEmpty() ? "" : start + File.separator) + path.replace('/', File.separatorChar);
   }
 }

@@ -9,6 +9,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.TextFiles;
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestResult;
 import java.io.BufferedWriter;

@@ -1,6 +1,8 @@
 package dev.stagecraft.internal.report;
 
 import dev.stagecraft.TestStatus;
+import dev.stagecraft.internal.attempt.Verdict;
+import dev.stagecraft.internal.results.TestErrors;
 import dev.stagecraft.report.TestAnnotation;
 import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestError;
@@ -56,13 +58,10 @@ enum Standing {
     if (!attempt.errors().isEmpty() || !attempt.failed()) {
       return attempt.errors();
     }
-    String message =
-        attempt.status() == TestStatus.PASSED
-            ? "Expected to fail, but passed."
-            : "Failed without an error.";
-    String type = AssertionError.class.getName();
     return List.of(
-        new TestError(
-            type, message, type + ": " + message + "\n", null, null, List.of(), null, 0, null));
+        TestErrors.failure(
+            attempt.status() == TestStatus.PASSED
+                ? Verdict.PASSED_UNEXPECTEDLY
+                : "Failed without an error."));
   }
 }

@@ -2,11 +2,12 @@ package dev.stagecraft.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.Folders;
+import dev.stagecraft.internal.results.AttemptRecords;
 import dev.stagecraft.internal.text.FileNames;
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestAttachment;
 import dev.stagecraft.report.TestAttempt;
@@ -216,21 +217,6 @@ final class SurefireXml {
   }
 
   private static TestResult asTest(TestError error) {
-    TestAttempt attempt =
-        new TestAttempt(
-            0,
-            TestStatus.FAILED,
-            TestStatus.PASSED,
-            0,
-            0,
-            -1,
-            -1,
-            List.of(error),
-            List.of(),
-            List.of(),
-            List.of(),
-            "",
-            "");
     return new TestResult(
         "",
         "",
@@ -240,6 +226,6 @@ final class SurefireXml {
         List.of(),
         0,
         TestResult.Outcome.FAILED,
-        List.of(attempt));
+        List.of(AttemptRecords.failed(0, error)));
   }
 }

@@ -2,6 +2,7 @@ package dev.stagecraft.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.TestResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -2,6 +2,7 @@ package dev.stagecraft.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stagecraft.internal.text.Texts;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

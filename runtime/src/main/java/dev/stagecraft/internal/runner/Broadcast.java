@@ -1,7 +1,7 @@
 package dev.stagecraft.internal.runner;
 
 import dev.stagecraft.internal.config.Settings;
-import dev.stagecraft.internal.report.TestErrors;
+import dev.stagecraft.internal.results.TestErrors;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.report.Reporter;
 import dev.stagecraft.report.TestError;

@@ -21,7 +21,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.commons.support.HierarchyTraversalMode;
 
 /**
  * Starts drivers and browsers while JUnit loads and discovers. It does so only where reflection
@@ -105,12 +104,9 @@ final class HeadStart {
   }
 
   private static Stream<TestIdentity> testsOf(Class<?> type) {
-    List<Class<?>> classes = TestClasses.suiteOf(type).classes();
-    return AnnotationSupport.findAnnotatedMethods(
-            type,
-            org.junit.platform.commons.annotation.Testable.class,
-            HierarchyTraversalMode.TOP_DOWN)
-        .stream()
+    Suite suite = TestClasses.suiteOf(type);
+    List<Class<?>> classes = suite.classes();
+    return suite.tests().stream()
         .filter(method -> !isConditional(method))
         .map(
             method ->

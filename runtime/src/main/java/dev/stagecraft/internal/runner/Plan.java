@@ -14,6 +14,7 @@ import dev.stagecraft.internal.selection.Pick;
 import dev.stagecraft.internal.selection.Selection;
 import dev.stagecraft.internal.selection.Timings;
 import dev.stagecraft.internal.text.Log;
+import dev.stagecraft.internal.text.Texts;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,14 +75,13 @@ record Plan(List<TestIdentity> tests, Selection selection) {
       }
     }
     int total = selection.parts().stream().mapToInt(part -> part.picks().size()).sum();
-    console.println("Total: " + total + (total == 1 ? " test" : " tests"));
+    console.println("Total: " + Texts.count(total, "test"));
   }
 
   private static Optional<Timings> timings(Settings run) {
     Optional<Path> file = run.find(RunSettings.TIMINGS).map(run::resolve);
     if (file.filter(Files::notExists).isPresent()) {
-      // As on a pipeline's first run. Should only some shards lack it, merging their reports says
-      // so.
+      // As on a pipeline's first run. If only some shards lack it, merging their reports fails.
       Log.warn("There are no timings at " + file.get() + ", so tests are arranged by count.");
       return Optional.empty();
     }

@@ -3,6 +3,7 @@ package dev.stagecraft.internal.runner;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.stagecraft.internal.results.TestErrors;
 import dev.stagecraft.internal.selection.UniqueIds;
 import dev.stagecraft.report.TestError;
 import java.util.ArrayList;
@@ -112,18 +113,18 @@ final class Recovery {
             .toList();
     String death = "The test JVM " + causeOf(exitCode);
     if (!explained && innermost.size() == 1) {
-      blame(innermost.get(0), error(death + " during this test."));
+      blame(innermost.get(0), TestErrors.trouble(death + " during this test."));
     } else if (!explained && innermost.size() > 1) {
       suspects.addAll(innermost);
       unexplained.put(
           Set.copyOf(innermost),
-          error(
+          TestErrors.trouble(
               death
                   + " while it ran "
                   + innermost.stream().map(Node::title).collect(joining(" and "))
                   + ". Run again one at a time, they did not end it."));
     } else if (!explained) {
-      errors.add(error(death + " while no test was running."));
+      errors.add(TestErrors.trouble(death + " while no test was running."));
       deathsWithoutProgress++;
     }
     running.clear();
@@ -148,10 +149,5 @@ final class Recovery {
       case 137 -> "was killed (exit code 137), perhaps by the system for want of memory,";
       default -> "ended with exit code " + exitCode + ", as by Runtime.halt or System.exit,";
     };
-  }
-
-  static TestError error(String message) {
-    return new TestError(
-        IllegalStateException.class.getName(), message, "", null, null, List.of(), null, 0, null);
   }
 }

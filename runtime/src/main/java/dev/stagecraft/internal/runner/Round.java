@@ -3,6 +3,7 @@ package dev.stagecraft.internal.runner;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.jupiter.Host;
 import dev.stagecraft.internal.jupiter.SourceOrder;
+import dev.stagecraft.internal.results.AttemptRecords;
 import dev.stagecraft.internal.selection.Pick;
 import dev.stagecraft.internal.selection.UniqueIds;
 import dev.stagecraft.report.TestAttempt;
@@ -92,9 +93,7 @@ final class Round {
 
   /** Fails the test that killed a JVM, or for a class's hook the test next to it. */
   private void charge(Node culprit, TestError error) {
-    TestAttempt failure =
-        AttemptRecords.withError(
-            AttemptRecords.passed(book.key.retry(), System.currentTimeMillis()), error);
+    TestAttempt failure = AttemptRecords.failed(book.key.retry(), error);
     List<Node> prevented =
         run.ledger().methodOf(culprit.id()).isPresent()
             ? List.of(culprit)

@@ -7,6 +7,7 @@ import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.jupiter.SourceOrder;
 import dev.stagecraft.internal.jupiter.Suite;
+import dev.stagecraft.internal.results.AttemptRecords;
 import dev.stagecraft.internal.selection.Pick;
 import dev.stagecraft.internal.selection.UniqueIds;
 import dev.stagecraft.report.RunResult;

@@ -1,11 +1,13 @@
 package dev.stagecraft.internal.runner;
 
+import dev.stagecraft.Config;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptPlan;
 import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.engine.Stage;
 import dev.stagecraft.internal.jupiter.Host;
+import dev.stagecraft.internal.results.AttemptRecords;
 import dev.stagecraft.internal.selection.UniqueIds;
 import dev.stagecraft.report.TestAttempt;
 import java.util.ArrayList;
@@ -77,6 +79,11 @@ final class RoundHost implements Host {
   @Override
   public void finished(Attempt attempt) {
     run.brake().finished(attempt);
+    Config.PreserveOutput preserve = attempt.settings().get(RunSettings.PRESERVE_OUTPUT);
+    if (preserve == Config.PreserveOutput.NEVER
+        || (preserve == Config.PreserveOutput.FAILURES_ONLY && !attempt.verdict().failed())) {
+      attempt.outputs().discard();
+    }
     Finished finished =
         new Finished(AttemptRecords.of(attempt), attempt.errors(), attempt.verdict().retryable());
     String id = attempt.test().uniqueId();

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.attempt.Verdict;
 import dev.stagecraft.internal.config.RunSettings;
-import dev.stagecraft.internal.report.TestErrors;
+import dev.stagecraft.internal.results.AttemptRecords;
+import dev.stagecraft.internal.results.TestErrors;
 import dev.stagecraft.internal.runner.RoundHost.Finished;
 import dev.stagecraft.internal.selection.UniqueIds;
+import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.report.TestAttempt;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -15,9 +17,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -208,7 +208,7 @@ final class RoundListener implements TestExecutionListener {
           : record;
     }
     boolean ours =
-        Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        Throwables.withCauses(thrown)
             .limit(3)
             .anyMatch(
                 failure ->

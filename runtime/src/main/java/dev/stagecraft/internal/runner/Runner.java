@@ -12,12 +12,14 @@ import dev.stagecraft.internal.engine.Stage;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.report.LiveConsole;
 import dev.stagecraft.internal.report.Reporters;
-import dev.stagecraft.internal.report.TestErrors;
+import dev.stagecraft.internal.results.AttemptRecords;
+import dev.stagecraft.internal.results.TestErrors;
 import dev.stagecraft.internal.selection.LastFailed;
 import dev.stagecraft.internal.selection.Projects;
 import dev.stagecraft.internal.selection.Wanted;
 import dev.stagecraft.internal.server.WebServers;
-import dev.stagecraft.internal.text.Daemons;
+import dev.stagecraft.internal.snapshot.SnapshotLedger;
+import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.text.Durations;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.report.RunResult;
@@ -127,7 +129,8 @@ public final class Runner {
             .max()
             .orElse(0);
     Stage stage = new Stage(settings, firstWorker, broadcast::error);
-    RunServices.register(stage.services(), settings);
+    // It must see the run's end even if no test has used it.
+    SnapshotLedger.of(stage.services());
     providers.forEach(provider -> provider.accept(stage.services()));
     return stage;
   }
@@ -218,7 +221,7 @@ public final class Runner {
       if (brake.reason().isEmpty()) {
         broadcast.error(
             e instanceof ConfigException
-                ? Recovery.error(String.valueOf(e.getMessage()))
+                ? TestErrors.trouble(String.valueOf(e.getMessage()))
                 : TestErrors.of(e, List.of(), settings));
         brake.apply(RunResult.Status.FAILED, "A web server did not start");
       }
@@ -267,8 +270,7 @@ public final class Runner {
                     test ->
                         test.outcome() == TestResult.Outcome.FAILED
                             || (strict && test.outcome() == TestResult.Outcome.FLAKY)
-                            // Whatever kept a test from running, the run has not shown that it
-                            // passes.
+                            // The run has not shown that a test passes if it did not run.
                             || (test.outcome() == TestResult.Outcome.SKIPPED
                                 && AttemptRecords.isDidNotRun(test.lastAttempt())));
     return brake.status().orElse(failed ? RunResult.Status.FAILED : RunResult.Status.PASSED);

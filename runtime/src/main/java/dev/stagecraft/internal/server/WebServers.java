@@ -1,12 +1,12 @@
 package dev.stagecraft.internal.server;
 
 import dev.stagecraft.BuiltinOptions;
-import dev.stagecraft.internal.attempt.Throwables;
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.PropertySource;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.config.WebServerSettings;
+import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.internal.text.Durations;
 import java.time.Duration;
 import java.util.Deque;

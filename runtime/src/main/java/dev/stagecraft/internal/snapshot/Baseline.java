@@ -72,7 +72,7 @@ final class Baseline {
 
   private static SnapshotName madeName(TestIdentity test, int number, String extension) {
     return new SnapshotName(
-        FileNames.shorten(TestNames.withinClass(test) + "-" + number, LONGEST_MADE_NAME),
+        FileNames.shorten(TestPaths.withinClass(test) + "-" + number, LONGEST_MADE_NAME),
         extension);
   }
 
@@ -159,7 +159,7 @@ final class Baseline {
           .noneMatch(attached -> attached.name().equals(fileName))) {
         attempt.outputs().attachInPlace(fileName, copy);
       }
-      evidence.add(label + ": " + Tokens.shown(copy, settings()));
+      evidence.add(label + ": " + settings().shown(copy));
     } catch (UncheckedIOException e) {
       // The verdict matters more than its evidence.
       evidence.add(label + ": not saved. " + e.getMessage());
@@ -194,11 +194,7 @@ final class Baseline {
   private String message(String reason) {
     return subject.describe(
         kind.matcher,
-        reason
-            + "\n\nBaseline: "
-            + Tokens.shown(file, settings())
-            + "\n"
-            + String.join("\n", evidence));
+        reason + "\n\nBaseline: " + settings().shown(file) + "\n" + String.join("\n", evidence));
   }
 
   private UncheckedIOException unusable(String cause, String remedy) {

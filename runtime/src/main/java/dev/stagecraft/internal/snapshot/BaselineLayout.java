@@ -4,6 +4,7 @@ import dev.stagecraft.internal.config.PathTemplate;
 import dev.stagecraft.internal.config.PathTemplate.Part;
 import dev.stagecraft.internal.config.PathTemplate.Token;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.text.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +43,7 @@ final class BaselineLayout {
     this.settings = settings;
     this.template = kind.template(settings);
     String path =
-        Tokens.slashed(
+        FileNames.slashed(
             settings.resolve(
                 Path.of(
                     template.render(
@@ -90,7 +91,7 @@ final class BaselineLayout {
   }
 
   Optional<Reading> read(Path file) {
-    Matcher match = pattern.matcher(Tokens.slashed(file));
+    Matcher match = pattern.matcher(FileNames.slashed(file));
     if (!match.matches()) {
       return Optional.empty();
     }

@@ -8,6 +8,7 @@ import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.io.IoFailures;
 import dev.stagecraft.internal.text.Log;
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +52,7 @@ public final class SnapshotLedger implements RunObserver {
               + list(
                   written.keySet(),
                   "baseline",
-                  file -> Tokens.shown(file, settings) + " (" + written.get(file) + ")"));
+                  file -> settings.shown(file) + " (" + written.get(file) + ")"));
     }
     boolean prune = settings.get(ExpectSettings.PRUNE_SNAPSHOTS);
     if (unfiltered && result.status() == RunResult.Status.PASSED) {
@@ -63,7 +64,7 @@ public final class SnapshotLedger implements RunObserver {
   }
 
   private static void reportUnused(UnusedBaselines search, Settings settings, boolean prune) {
-    Function<Path, String> shown = file -> Tokens.shown(file, settings);
+    Function<Path, String> shown = file -> settings.shown(file).toString();
     if (!prune) {
       if (!search.unused().isEmpty()) {
         Log.info(
@@ -108,10 +109,8 @@ public final class SnapshotLedger implements RunObserver {
   }
 
   private static String list(Collection<Path> files, String noun, Function<Path, String> line) {
-    return files.size()
-        + " "
-        + noun
-        + (files.size() == 1 ? ":" : "s:")
+    return Texts.count(files.size(), noun)
+        + ":"
         + files.stream().map(file -> "\n  " + line.apply(file)).collect(joining());
   }
 }

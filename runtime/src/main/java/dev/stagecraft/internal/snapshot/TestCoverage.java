@@ -2,6 +2,7 @@ package dev.stagecraft.internal.snapshot;
 
 import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.reflect.Classes;
 import dev.stagecraft.report.TestResult;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -10,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,7 +74,7 @@ final class TestCoverage {
   private boolean everyTestWasSelected(Class<?> type) {
     Set<String> selected =
         resultsOf(type).stream().map(TestResult::method).collect(Collectors.toSet());
-    List<String> declared = TestNames.testMethods(type).map(Method::getName).toList();
+    List<String> declared = TestPaths.testMethods(type).map(Method::getName).toList();
     // Results name methods without their parameters, so overloads cannot be told apart.
     boolean overloaded = Set.copyOf(declared).size() < declared.size();
     return Modifier.isAbstract(type.getModifiers())
@@ -101,7 +101,6 @@ final class TestCoverage {
   }
 
   private static Stream<Class<?>> memberClasses(Class<?> type) {
-    return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
-        .flatMap(owner -> Arrays.stream(owner.getDeclaredClasses()));
+    return Classes.lineage(type).flatMap(owner -> Arrays.stream(owner.getDeclaredClasses()));
   }
 }

@@ -8,7 +8,6 @@ import dev.stagecraft.internal.config.PathTemplate.Token;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.text.FileNames;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +40,7 @@ final class Tokens {
                     switch (token) {
                       case ARG -> name.stem();
                       case EXT -> name.extension();
-                      case TEST_NAME -> TestNames.withinFile(test);
+                      case TEST_NAME -> TestPaths.withinFile(test);
                       default ->
                           ofRun(token, settings).orElseGet(() -> ofClass(token, test.classes()));
                     });
@@ -56,9 +55,11 @@ final class Tokens {
   static Optional<String> ofRun(Token token, Settings settings) {
     return switch (token) {
       case SNAPSHOT_DIR ->
-          Optional.of(slashed(settings.resolve(settings.get(ExpectSettings.SNAPSHOT_DIR))));
+          Optional.of(
+              FileNames.slashed(settings.resolve(settings.get(ExpectSettings.SNAPSHOT_DIR))));
       case TEST_DIR ->
-          Optional.of(slashed(settings.resolve(settings.get(RunSettings.SOURCE_ROOTS).get(0))));
+          Optional.of(
+              FileNames.slashed(settings.resolve(settings.get(RunSettings.SOURCE_ROOTS).get(0))));
       case PROJECT_NAME -> Optional.of(FileNames.sanitize(settings.project()));
       case PLATFORM, SNAPSHOT_SUFFIX -> Optional.of(PLATFORM);
       default -> Optional.empty();
@@ -67,7 +68,7 @@ final class Tokens {
 
   /** Returns the value of a token that is about the test's class or file. */
   static String ofClass(Token token, List<Class<?>> classes) {
-    Class<?> top = TestNames.topLevel(classes.get(0));
+    Class<?> top = TestPaths.topLevel(classes.get(0));
     return switch (token) {
       // Never empty, or a template that starts with it would be absolute.
       case TEST_FILE_DIR ->
@@ -75,18 +76,8 @@ final class Tokens {
       case TEST_FILE_PATH -> top.getName().replace('.', '/') + ".java";
       case TEST_FILE_NAME -> top.getSimpleName() + ".java";
       case TEST_FILE_BASE_NAME -> top.getSimpleName();
-      case TEST_CLASS -> TestNames.folderOf(classes);
+      case TEST_CLASS -> TestPaths.folderOf(classes);
       default -> throw new IllegalArgumentException(token + " is not about a class");
     };
-  }
-
-  static String slashed(Path path) {
-    return path.toString().replace(File.separatorChar, '/');
-  }
-
-  /** Returns a path as messages give it: relative to the project if it is inside. */
-  static String shown(Path file, Settings settings) {
-    Path base = settings.resolve(Path.of(""));
-    return (file.startsWith(base) ? base.relativize(file) : file).toString();
   }
 }

@@ -114,7 +114,7 @@ final class UnusedBaselines {
       return Optional.of("its project ignores snapshots");
     }
     if (coverage.isGone(reading.className(), project)) {
-      boolean ours = layout.marksItsFiles() && file.startsWith(project.resolve(Path.of("")));
+      boolean ours = layout.marksItsFiles() && file.startsWith(project.baseDir());
       return ours
           ? Optional.empty()
           : Optional.of("its class is unknown, and it may not be a baseline of this module");

@@ -36,6 +36,15 @@ public final class Durations {
     }
   }
 
+  /** Returns a timeout that a test has given, having refused a negative one. */
+  public static Duration checkedTimeout(Duration timeout) {
+    if (timeout.isNegative()) {
+      throw new IllegalArgumentException(
+          "A timeout cannot be negative; Duration.ZERO is no limit.");
+    }
+    return timeout;
+  }
+
   /** Writes a measured time briefly: {@code 250ms}, {@code 1.5s}, {@code 2m 5s}. */
   public static String format(Duration duration) {
     long millis = duration.toMillis();

@@ -2,6 +2,8 @@ package dev.stagecraft.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -16,6 +18,13 @@ public final class FileNames {
   /** Replaces each run of ASCII other than letters, digits and hyphens by one hyphen. */
   public static String sanitize(String text) {
     return UNSAFE.matcher(text).replaceAll("-");
+  }
+
+  /**
+   * Writes a path with forward slashes, as stored files and templates have it on every platform.
+   */
+  public static String slashed(Path path) {
+    return path.toString().replace(File.separatorChar, '/');
   }
 
   /**

@@ -13,10 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.platform.commons.annotation.Testable;
-import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.commons.support.HierarchyTraversalMode;
 
 /**
  * Picks the tests that an {@link Impact} reaches, directly or through the fixtures that they use.
@@ -43,13 +39,8 @@ record AffectedTests(Impact impact) {
     // Each test of a story builds on those before it, and sets the stage for those after.
     return Suite.of(test.classes().subList(0, test.classes().indexOf(serial.get()) + 1))
         .withNested()
-        .anyMatch(suite -> testsOf(suite).anyMatch(method -> reaches(suite.classes(), method)));
-  }
-
-  private static Stream<Method> testsOf(Suite suite) {
-    return AnnotationSupport.findAnnotatedMethods(
-        suite.testClass(), Testable.class, HierarchyTraversalMode.TOP_DOWN)
-        .stream();
+        .anyMatch(
+            suite -> suite.tests().stream().anyMatch(method -> reaches(suite.classes(), method)));
   }
 
   private boolean reaches(List<Class<?>> classes, Method test) {

@@ -3,10 +3,10 @@ package dev.stagecraft.internal.watch;
 import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.config.ConfigException;
-import dev.stagecraft.internal.report.Texts;
 import dev.stagecraft.internal.runner.Runner;
 import dev.stagecraft.internal.selection.Wanted;
-import dev.stagecraft.internal.text.Daemons;
+import dev.stagecraft.internal.system.Daemons;
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.RunResult;
 import java.io.IOException;
 import java.io.PrintStream;

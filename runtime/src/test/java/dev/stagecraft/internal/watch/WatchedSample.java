@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.report.ResultsJson;
-import dev.stagecraft.internal.text.Daemons;
+import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.report.TestResult;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

@@ -7,6 +7,7 @@ import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.io.IoFailures;
 import dev.stagecraft.internal.report.ReportPaths;
 import dev.stagecraft.internal.report.Reporters;
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.RunResult;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -32,7 +33,7 @@ public final class MergeReports {
         ShardReport.findAll(places.stream().map(settings::resolve).toList(), output);
     RunResult run = MergedRun.of(reports);
     replaceArtifacts(reports, output);
-    console.println("Merged " + (reports.size() == 1 ? "1 shard." : reports.size() + " shards."));
+    console.println("Merged " + Texts.count(reports.size(), "shard") + ".");
     Reporters.standard(settings, console).forEach(reporter -> reporter.onEnd(run));
   }
 

@@ -1,8 +1,8 @@
 package dev.stagecraft.internal.report.merge;
 
 import dev.stagecraft.internal.report.ReportPaths;
-import dev.stagecraft.internal.report.Texts;
 import dev.stagecraft.internal.text.Log;
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestAttachment;
 import dev.stagecraft.report.TestAttempt;

@@ -1,10 +1,14 @@
-package dev.stagecraft.internal.attempt;
+package dev.stagecraft.internal.system;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.opentest4j.MultipleFailuresError;
 
-/** Lets users' exceptions pass through our code unwrapped. */
+/** Looks into users' exceptions, and lets them pass through our code unwrapped. */
 public final class Throwables {
+  private static final int MOST_CAUSES = 20;
+
   private Throwables() {}
 
   /**
@@ -13,6 +17,11 @@ public final class Throwables {
    */
   public static RuntimeException sneak(Throwable failure) {
     return Throwables.<RuntimeException>throwAs(failure);
+  }
+
+  /** The failure, then its causes. They may form a loop, so there is a limit. */
+  public static Stream<Throwable> withCauses(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES);
   }
 
   /** Throws the only failure as it is, or several as one. */

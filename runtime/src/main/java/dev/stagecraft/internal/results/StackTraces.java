@@ -1,5 +1,6 @@
-package dev.stagecraft.internal.report;
+package dev.stagecraft.internal.results;
 
+import dev.stagecraft.internal.text.Texts;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,12 +1,9 @@
-package dev.stagecraft.internal.runner;
+package dev.stagecraft.internal.results;
 
-import dev.stagecraft.Config;
 import dev.stagecraft.TestStatus;
 import dev.stagecraft.WorkerInfo;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.Verdict;
-import dev.stagecraft.internal.config.RunSettings;
-import dev.stagecraft.internal.report.TestErrors;
 import dev.stagecraft.report.TestAnnotation;
 import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestError;
@@ -15,11 +12,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Makes and combines the records that reports keep of attempts. */
-final class AttemptRecords {
+public final class AttemptRecords {
   private AttemptRecords() {}
 
-  /** Records a finished attempt, having dropped its output if that is not to be preserved. */
-  static TestAttempt of(Attempt attempt) {
+  /** Records an attempt as it stands. */
+  public static TestAttempt of(Attempt attempt) {
     List<TestError> errors = new ArrayList<>();
     attempt
         .errors()
@@ -28,12 +25,7 @@ final class AttemptRecords {
                 errors.add(
                     TestErrors.of(failure, attempt.steps().originOf(failure), attempt.settings())));
     if (attempt.expectedStatus() == TestStatus.FAILED && attempt.status() == TestStatus.PASSED) {
-      errors.add(Recovery.error(Verdict.PASSED_UNEXPECTEDLY));
-    }
-    Config.PreserveOutput preserve = attempt.settings().get(RunSettings.PRESERVE_OUTPUT);
-    if (preserve == Config.PreserveOutput.NEVER
-        || (preserve == Config.PreserveOutput.FAILURES_ONLY && !attempt.verdict().failed())) {
-      attempt.outputs().discard();
+      errors.add(TestErrors.failure(Verdict.PASSED_UNEXPECTEDLY));
     }
     WorkerInfo worker = attempt.seat().worker();
     return new TestAttempt(
@@ -53,11 +45,11 @@ final class AttemptRecords {
   }
 
   /** For what ran outside any attempt, such as a dynamic test. */
-  static TestAttempt passed(int retry, long startTime) {
+  public static TestAttempt passed(int retry, long startTime) {
     return bare(retry, TestStatus.PASSED, TestStatus.PASSED, startTime, 0, List.of());
   }
 
-  static TestAttempt skipped(int retry, String reason) {
+  public static TestAttempt skipped(int retry, String reason) {
     return bare(
         retry,
         TestStatus.SKIPPED,
@@ -67,17 +59,22 @@ final class AttemptRecords {
         List.of(new TestAnnotation("skip", reason)));
   }
 
-  static TestAttempt didNotRun(int retry) {
+  public static TestAttempt didNotRun(int retry) {
     return bare(
         retry, TestStatus.SKIPPED, TestStatus.PASSED, System.currentTimeMillis(), -1, List.of());
   }
 
-  static boolean isDidNotRun(TestAttempt attempt) {
+  /** For an error that no attempt has run into, such as the death of a JVM. */
+  public static TestAttempt failed(int retry, TestError error) {
+    return withError(passed(retry, System.currentTimeMillis()), error);
+  }
+
+  public static boolean isDidNotRun(TestAttempt attempt) {
     return attempt.status() == TestStatus.SKIPPED && attempt.expectedStatus() != TestStatus.SKIPPED;
   }
 
   /** Adds an error from outside the test's own code, which is a failure whatever was expected. */
-  static TestAttempt withError(TestAttempt attempt, TestError error) {
+  public static TestAttempt withError(TestAttempt attempt, TestError error) {
     TestAttempt failure =
         new TestAttempt(
             attempt.retry(),
@@ -101,7 +98,7 @@ final class AttemptRecords {
    *
    * @param main the one of them that gives the times and, unless the other failed, the status
    */
-  static TestAttempt joined(TestAttempt first, TestAttempt second, TestAttempt main) {
+  public static TestAttempt joined(TestAttempt first, TestAttempt second, TestAttempt main) {
     TestAttempt deciding =
         first.failed() && !first.errors().isEmpty() ? first : second.failed() ? second : main;
     return new TestAttempt(

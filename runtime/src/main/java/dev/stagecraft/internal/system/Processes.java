@@ -1,4 +1,4 @@
-package dev.stagecraft.internal.io;
+package dev.stagecraft.internal.system;
 
 import java.util.List;
 

@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Takes an attempt's closing screenshot of each page. */
-final class Screenshots implements AttemptObserver, ContextObserver {
+final class ClosingScreenshots implements AttemptObserver, ContextObserver {
   private static final double LIMIT_MILLIS = 5000;
 
   private final Attempt attempt;
   private final List<BrowserContext> contexts = new ArrayList<>();
   private final Map<Page, byte[]> shots = new LinkedHashMap<>();
 
-  Screenshots(Attempt attempt) {
+  ClosingScreenshots(Attempt attempt) {
     this.attempt = attempt;
   }
 

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns values into JSON and back, refusing one that would come back as something else. */
-final class Values {
-  private Values() {}
+final class ValueCodec {
+  private ValueCodec() {}
 
   static String encode(CacheKey<?> key, @Nullable Object value) {
     String problem;

@@ -1,5 +1,6 @@
-package dev.stagecraft.internal.io;
+package dev.stagecraft.internal.reflect;
 
+import dev.stagecraft.internal.io.IoFailures;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,8 @@
-package dev.stagecraft.internal.report;
+package dev.stagecraft.internal.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stagecraft.internal.report.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

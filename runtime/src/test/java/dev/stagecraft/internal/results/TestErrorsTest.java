@@ -1,8 +1,9 @@
-package dev.stagecraft.internal.report;
+package dev.stagecraft.internal.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stagecraft.internal.report.Results;
 import dev.stagecraft.report.TestError;
 import java.io.IOException;
 import java.nio.file.Files;

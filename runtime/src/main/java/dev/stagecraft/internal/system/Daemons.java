@@ -1,6 +1,7 @@
-package dev.stagecraft.internal.text;
+package dev.stagecraft.internal.system;
 
 import java.time.Duration;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
 /** Starts threads that do not keep the JVM alive. */
@@ -8,10 +9,18 @@ public final class Daemons {
   private Daemons() {}
 
   public static Thread start(String name, Runnable task) {
-    Thread thread = new Thread(task, "stagecraft-" + name);
-    thread.setDaemon(true);
+    Thread thread = named(name).newThread(task);
     thread.start();
     return thread;
+  }
+
+  /** For an executor. */
+  public static ThreadFactory named(String name) {
+    return task -> {
+      Thread thread = new Thread(task, "stagecraft-" + name);
+      thread.setDaemon(true);
+      return thread;
+    };
   }
 
   /** Runs {@code task} after a delay, unless the returned thread is interrupted first. */

@@ -1,4 +1,4 @@
-package dev.stagecraft.internal.report;
+package dev.stagecraft.internal.results;
 
 import dev.stagecraft.internal.auth.EnvFile;
 import dev.stagecraft.internal.config.Settings;

@@ -1,4 +1,4 @@
-package dev.stagecraft.internal.io;
+package dev.stagecraft.internal.system;
 
 import java.io.File;
 import java.nio.file.Path;

@@ -15,8 +15,8 @@ import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 
 /** Names tests in paths, from what does not change when a display name does. */
-final class TestNames {
-  private TestNames() {}
+final class TestPaths {
+  private TestPaths() {}
 
   /**
    * Such as {@code CartTest/WhenEmpty}: the class, after those that it is declared or nested in.

@@ -1,8 +1,11 @@
-package dev.stagecraft.internal.report;
+package dev.stagecraft.internal.results;
 
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.io.TextFiles;
+import dev.stagecraft.internal.system.Throwables;
+import dev.stagecraft.internal.text.FileNames;
+import dev.stagecraft.internal.text.Texts;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,21 +13,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** A line of the user's source. */
-record SourceLine(Path file, int line) {
+public record SourceLine(Path file, int line) {
   private static final int LINES_AROUND = 2;
   private static final int LINE_LIMIT = 300;
 
   /** Finds the innermost frame of {@code failure}, else of its causes, whose source is at hand. */
   static Optional<SourceLine> innermost(Throwable failure, Settings settings) {
     List<Path> roots = roots(settings);
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .limit(20)
+    return Throwables.withCauses(failure)
         .flatMap(cause -> Stream.of(cause.getStackTrace()))
         .filter(frame -> frame.getLineNumber() > 0 && !StackTraces.isMachinery(frame))
         .flatMap(frame -> find(frame, roots).stream())
@@ -33,10 +34,7 @@ record SourceLine(Path file, int line) {
 
   /** The file relative to the project, with forward slashes. */
   String path(Settings settings) {
-    Path project = settings.resolve(Path.of(""));
-    return (file.startsWith(project) ? project.relativize(file) : file)
-        .toString()
-        .replace(File.separatorChar, '/');
+    return FileNames.slashed(settings.shown(file));
   }
 
   /** The numbered lines around this one, which is marked with {@code >}. */
@@ -44,7 +42,7 @@ record SourceLine(Path file, int line) {
     return snippet(LINES_AROUND, LINES_AROUND);
   }
 
-  Optional<String> snippet(int before, int after) {
+  public Optional<String> snippet(int before, int after) {
     List<String> lines = lines();
     if (line > lines.size()) {
       return Optional.empty();

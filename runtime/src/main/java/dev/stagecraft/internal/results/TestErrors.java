@@ -1,6 +1,7 @@
-package dev.stagecraft.internal.report;
+package dev.stagecraft.internal.results;
 
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.TestError;
 import java.util.List;
 import java.util.Objects;
@@ -50,6 +51,21 @@ public final class TestErrors {
         source.map(line -> line.path(settings)).orElse(null),
         source.map(SourceLine::line).orElse(0),
         source.flatMap(SourceLine::snippet).orElse(null));
+  }
+
+  /** Describes trouble that no exception stands for. */
+  public static TestError trouble(String message) {
+    return withoutTrace(IllegalStateException.class, message);
+  }
+
+  /** Describes a failed test that no exception stands for. */
+  public static TestError failure(String message) {
+    return withoutTrace(AssertionError.class, message);
+  }
+
+  private static TestError withoutTrace(Class<?> type, String message) {
+    String stack = type.getName() + ": " + message + "\n";
+    return new TestError(type.getName(), message, stack, null, null, List.of(), null, 0, null);
   }
 
   private static String messageOf(Throwable failure, Redactor redactor) {

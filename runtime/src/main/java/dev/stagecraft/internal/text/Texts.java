@@ -1,4 +1,4 @@
-package dev.stagecraft.internal.report;
+package dev.stagecraft.internal.text;
 
 import java.util.HexFormat;
 import java.util.regex.Pattern;
@@ -42,7 +42,7 @@ public final class Texts {
     return printable(text).replace("\n", "\\n").replace("\t", "\\t");
   }
 
-  static String firstLine(String text) {
+  public static String firstLine(String text) {
     return text.strip().lines().findFirst().orElse("");
   }
 
@@ -55,7 +55,7 @@ public final class Texts {
     return text.substring(0, end) + " [" + (text.length() - end) + " more characters left out]";
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
