@@ -124,10 +124,11 @@ public final class Subject<T extends @Nullable Object> {
 
   /** Returns the message of a failure of this subject. */
   public String describe(String matcher, String body) {
-    boolean isLocator = page != null && value() instanceof Locator;
-    String locator =
-        isLocator ? "Locator: " + String.valueOf(value()).replaceFirst("^Locator@", "") + "\n" : "";
-    return manner.describe(label, matcher, locator + body);
+    String head =
+        page != null && value() instanceof Locator locator
+            ? "Locator: " + LocatorText.of(locator) + "\n"
+            : "";
+    return manner.describe(label, matcher, head + body);
   }
 
   /** Returns a failure that tells of {@code cause} and keeps its expected and actual values. */
