@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.config.Settings;
@@ -14,8 +15,12 @@ import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -60,9 +65,23 @@ final class SurefireXml {
     // An earlier run's files would be counted with this one's.
     for (String name :
         Objects.requireNonNullElse(settings.reportDir().toFile().list(), new String[0])) {
-      if (name.startsWith("TEST-") && name.endsWith(".xml") && !written.contains(name)) {
-        Folders.delete(settings.reportDir().resolve(name));
+      Path file = settings.reportDir().resolve(name);
+      if (name.startsWith("TEST-")
+          && name.endsWith(".xml")
+          && !written.contains(name)
+          && isOurs(file)) {
+        Folders.delete(file);
       }
+    }
+  }
+
+  /** The folder may be shared with Surefire, so that a CI server finds all results in one place. */
+  private static boolean isOurs(Path file) {
+    byte[] prologue = XmlWriter.PROLOGUE.getBytes(UTF_8);
+    try (InputStream content = Files.newInputStream(file)) {
+      return Arrays.equals(content.readNBytes(prologue.length), prologue);
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -86,34 +105,24 @@ final class SurefireXml {
         errors += isFailure(decisive(test)) ? 0 : 1;
       }
     }
-    xml.open(
-        "testsuite",
-        "version",
-        "3.0.2",
-        "name",
-        name,
-        "time",
-        seconds(millis),
-        "tests",
-        tests.size(),
-        "errors",
-        errors,
-        "skipped",
-        skipped,
-        "failures",
-        failed - errors);
+    xml.start("testsuite")
+        .with("version", "3.0.2")
+        .with("name", name)
+        .with("time", seconds(millis))
+        .with("tests", tests.size())
+        .with("errors", errors)
+        .with("skipped", skipped)
+        .with("failures", failed - errors)
+        .open();
     Map<String, Integer> uses = new HashMap<>();
     for (TestResult test : tests) {
       String caseName = caseName(test);
       int use = uses.merge(caseName, 1, Integer::sum);
-      xml.open(
-          "testcase",
-          "name",
-          use == 1 ? caseName : caseName + " (" + use + ")",
-          "classname",
-          name,
-          "time",
-          seconds(durationOf(test)));
+      xml.start("testcase")
+          .with("name", use == 1 ? caseName : caseName + " (" + use + ")")
+          .with("classname", name)
+          .with("time", seconds(durationOf(test)))
+          .open();
       writeCase(xml, test);
       xml.close();
     }
@@ -124,8 +133,9 @@ final class SurefireXml {
   private void writeCase(XmlWriter xml, TestResult test) throws IOException {
     TestAttempt decisive = decisive(test);
     if (test.outcome() == TestResult.Outcome.SKIPPED) {
-      xml.element(
-          "skipped", "", "message", Standing.reasonOf(decisive).orElse(Standing.of(test).words));
+      xml.start("skipped")
+          .with("message", Standing.reasonOf(decisive).orElse(Standing.of(test).words))
+          .text("");
     } else if (test.outcome() != TestResult.Outcome.PASSED) {
       writeFailedAttempts(xml, test, "Failure");
       writeFailedAttempts(xml, test, "Error");
@@ -142,15 +152,16 @@ final class SurefireXml {
       }
       if (isFailure(attempt) == kind.equals("Failure")) {
         List<TestError> errors = Standing.errorsOf(attempt);
-        Object[] attributes = {
-          "message", Texts.cut(errors.get(0).message(), MESSAGE_LIMIT), "type", errors.get(0).type()
-        };
+        XmlWriter.Tag failure =
+            xml.start(first ? kind.toLowerCase(Locale.ROOT) : (flaky ? "flaky" : "rerun") + kind)
+                .with("message", Texts.cut(errors.get(0).message(), MESSAGE_LIMIT))
+                .with("type", errors.get(0).type());
         String details = errors.stream().map(this::details).collect(joining("\n"));
         if (first) {
-          xml.element(kind.toLowerCase(Locale.ROOT), details, attributes);
+          failure.text(details);
         } else {
-          xml.open((flaky ? "flaky" : "rerun") + kind, attributes);
-          xml.element("stackTrace", details);
+          failure.open();
+          xml.start("stackTrace").text(details);
           writeOutput(xml, attempt);
           xml.close();
         }
@@ -174,10 +185,10 @@ final class SurefireXml {
           .append("]]\n");
     }
     if (!out.isEmpty()) {
-      xml.element("system-out", out.toString());
+      xml.start("system-out").text(out.toString());
     }
     if (!attempt.stderr().isEmpty()) {
-      xml.element("system-err", attempt.stderr());
+      xml.start("system-err").text(attempt.stderr());
     }
   }
 

@@ -16,21 +16,25 @@ import java.util.Deque;
  * through, and loses line ends in attributes.
  */
 final class XmlWriter {
+  /** How our documents begin, which tells them from other tools'. */
+  static final String PROLOGUE =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- Written by Stagecraft. -->\n";
+
   private final Writer out;
   private final Deque<String> open = new ArrayDeque<>();
 
   XmlWriter(OutputStream stream) throws IOException {
     out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    out.write(PROLOGUE);
   }
 
-  /** Starts an element that holds others. Each attribute is a name followed by its value. */
-  void open(String name, Object... attributes) throws IOException {
-    startTag(name, attributes);
-    out.write('\n');
-    open.push(name);
+  /** Begins an element, which {@link Tag#open} or {@link Tag#text} goes on with. */
+  Tag start(String name) throws IOException {
+    out.append("  ".repeat(open.size())).append('<').append(name);
+    return new Tag(name);
   }
 
+  /** Ends the element that was opened last. */
   void close() throws IOException {
     String name = open.pop();
     out.append("  ".repeat(open.size())).append("</").append(name).append(">\n");
@@ -39,25 +43,37 @@ final class XmlWriter {
     }
   }
 
-  void element(String name, String text, Object... attributes) throws IOException {
-    startTag(name, attributes);
-    out.append(escape(text)).append("</").append(name).append(">\n");
+  private static String escape(String text) {
+    return Texts.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
-  private void startTag(String name, Object... attributes) throws IOException {
-    out.append("  ".repeat(open.size())).append('<').append(name);
-    for (int i = 0; i < attributes.length; i += 2) {
-      String value =
-          escape(attributes[i + 1].toString())
+  /** A start tag that is being written. */
+  final class Tag {
+    private final String name;
+
+    private Tag(String name) {
+      this.name = name;
+    }
+
+    Tag with(String attribute, Object value) throws IOException {
+      String text =
+          escape(value.toString())
               .replace("\"", "&quot;")
               .replace("\n", "&#10;")
               .replace("\t", "&#9;");
-      out.append(' ').append(attributes[i].toString()).append("=\"").append(value).append('"');
+      out.append(' ').append(attribute).append("=\"").append(text).append('"');
+      return this;
     }
-    out.write('>');
-  }
 
-  private static String escape(String text) {
-    return Texts.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    /** Leaves the element open for others within it. */
+    void open() throws IOException {
+      out.write(">\n");
+      open.push(name);
+    }
+
+    /** Ends the element with this content. */
+    void text(String text) throws IOException {
+      out.append('>').append(escape(text)).append("</").append(name).append(">\n");
+    }
   }
 }

@@ -165,6 +165,20 @@ class SurefireXmlTest {
         .doesNotContain("TEST-shop.GoneTest.xml");
   }
 
+  @Test
+  void keepsTheFilesOfOtherToolsInTheSameFolder() throws Exception {
+    Path folder = Results.report(project, Results.run(test("old").passed()));
+    Path surefires =
+        Files.writeString(
+            folder.resolve("TEST-shop.UnitTest.xml"),
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite/>");
+    Path empty = Files.createFile(folder.resolve("TEST-empty.xml"));
+
+    Results.report(project, Results.run(test("new").passed()));
+
+    assertThat(List.of(surefires, empty)).allMatch(Files::exists);
+  }
+
   private Document write(TestResult... tests) throws Exception {
     Settings settings = Results.settings(project);
     new SurefireXml(settings).write(Results.run(tests));
