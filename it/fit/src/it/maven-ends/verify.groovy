@@ -15,3 +15,6 @@ while (survivors('killed.pids') && System.currentTimeMillis() < deadline) {
   sleep 100
 }
 assert survivors('killed.pids').empty
+
+def privateFolder = new File(basedir, 'target/command').text.split(' ', 2)[1]
+assert privateFolder.contains('stagecraft-') && !new File(privateFolder).exists()

@@ -7,9 +7,12 @@ import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.PropertySource;
 import dev.stagecraft.internal.io.AtomicFiles;
+import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.jupiter.Suite;
 import dev.stagecraft.internal.jupiter.TestClasses;
 import dev.stagecraft.internal.runner.TestSource;
+import dev.stagecraft.internal.system.Processes;
+import dev.stagecraft.internal.text.Log;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -34,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fork {
   private static final String TEST_CLASSES = "stagecraft.testClasses";
 
+  private final Optional<ProcessHandle> maven = ProcessHandle.current().parent();
   private final Path folder;
   private final List<String> arguments;
   private final Map<String, String> properties = new LinkedHashMap<>();
@@ -67,6 +71,7 @@ public final class Fork {
       e.printStackTrace(fork.console);
       fork.conclude("error", e + remedyFor(e));
     }
+    fork.removeFolderIfOrphaned();
     // Threads that tests have left behind must not keep the JVM.
     System.exit(exitCode);
   }
@@ -119,6 +124,24 @@ public final class Fork {
     return TestClasses.find(testClasses(), Fork.class.getClassLoader(), name -> true).stream()
         .flatMap(type -> TestClasses.suiteOf(type).withNested())
         .toList();
+  }
+
+  /** A Maven that was killed cannot remove the private folder, whose settings may be secret. */
+  void removeFolderIfOrphaned() {
+    if (!ProcessHandle.current().parent().equals(maven)) {
+      try {
+        Folders.delete(folder);
+      } catch (UncheckedIOException e) {
+        Log.warn(String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  /** Ends this JVM at once, with all that it has started. */
+  void halt() {
+    Processes.killTree(ProcessHandle.current());
+    removeFolderIfOrphaned();
+    Runtime.getRuntime().halt(1);
   }
 
   /** Leaves the plugin a word on how the goal ended, and a message for the user. */

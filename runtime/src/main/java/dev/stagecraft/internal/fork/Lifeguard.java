@@ -33,17 +33,19 @@ final class Lifeguard implements AutoCloseable {
   /** How long it may take once Maven is gone and nobody could end this JVM. */
   private static final Duration AFTER_MAVEN = Duration.ofSeconds(6);
 
+  private final Fork fork;
   private final Runner runner;
   private final Settings settings;
   private final CountDownLatch finished = new CountDownLatch(1);
 
-  private Lifeguard(Runner runner, Settings settings) {
+  private Lifeguard(Fork fork, Runner runner, Settings settings) {
+    this.fork = fork;
     this.runner = runner;
     this.settings = settings;
   }
 
-  static Lifeguard watching(Runner runner, Settings settings) {
-    Lifeguard lifeguard = new Lifeguard(runner, settings);
+  static Lifeguard watching(Fork fork, Runner runner, Settings settings) {
+    Lifeguard lifeguard = new Lifeguard(fork, runner, settings);
     runner.provide(
         StuckHandler.class, (attempt, thread, timeout) -> lifeguard.stuck(thread, timeout));
     Runtime.getRuntime()
@@ -58,7 +60,7 @@ final class Lifeguard implements AutoCloseable {
   public void close() {
     finished.countDown();
     // Another library's shutdown hook may hang.
-    Daemons.after(AFTER_SIGNAL, "exit-watchdog", Lifeguard::halt);
+    Daemons.after(AFTER_SIGNAL, "exit-watchdog", fork::halt);
   }
 
   /**
@@ -73,7 +75,7 @@ final class Lifeguard implements AutoCloseable {
     } catch (IOException e) {
       Log.warn("Lost the connection to Maven: " + e.getMessage());
     }
-    Daemons.after(AFTER_MAVEN, "orphan-watchdog", Lifeguard::halt);
+    Daemons.after(AFTER_MAVEN, "orphan-watchdog", fork::halt);
     runner.brake().apply(RunResult.Status.INTERRUPTED, "Maven has ended");
   }
 
@@ -97,7 +99,7 @@ final class Lifeguard implements AutoCloseable {
     runner.brake().apply(RunResult.Status.INTERRUPTED, "The run was interrupted");
     try {
       if (!finished.await(AFTER_SIGNAL.toMillis(), TimeUnit.MILLISECONDS)) {
-        halt();
+        fork.halt();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -112,7 +114,7 @@ final class Lifeguard implements AutoCloseable {
                 + threadDump(thread));
     stuck.setStackTrace(thread.getStackTrace());
     runner.inFlight().blame(thread, TestErrors.of(stuck, List.of(), settings));
-    halt();
+    fork.halt();
   }
 
   /** The stuck thread first, then the others that may hold what it waits for. */
@@ -132,10 +134,5 @@ final class Lifeguard implements AutoCloseable {
   static boolean isExit(StackTraceElement frame) {
     return frame.getClassName().equals(Runtime.class.getName())
         && frame.getMethodName().equals("exit");
-  }
-
-  static void halt() {
-    Processes.killTree(ProcessHandle.current());
-    Runtime.getRuntime().halt(1);
   }
 }

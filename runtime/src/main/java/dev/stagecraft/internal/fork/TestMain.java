@@ -20,7 +20,7 @@ public final class TestMain {
             fork.arguments().stream().mapToInt(Integer::parseInt).findFirst());
     Configuration configuration = fork.configuration();
     Runner runner = new Runner(configuration, fork.testSource(), fork.console(), journal);
-    Lifeguard lifeguard = Lifeguard.watching(runner, configuration.run());
+    Lifeguard lifeguard = Lifeguard.watching(fork, runner, configuration.run());
     try (lifeguard) {
       Runner.Ending ending = runner.run();
       fork.conclude(

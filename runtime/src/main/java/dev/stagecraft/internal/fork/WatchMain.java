@@ -143,7 +143,7 @@ public final class WatchMain {
 
   private void halt(String reason) {
     Log.warn(reason);
-    Lifeguard.halt();
+    fork.halt();
   }
 
   private SourceSet sourceSet(String name) {

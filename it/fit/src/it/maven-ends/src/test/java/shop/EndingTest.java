@@ -24,6 +24,7 @@ class EndingTest {
   void killsMaven(Page page, Teardown teardown) throws IOException {
     teardown.add(() -> Thread.sleep(600_000));
     noteProcesses("killed.pids");
+    Files.writeString(Path.of("target", "command"), System.getProperty("sun.java.command"));
     ProcessHandle.current().parent().orElseThrow().destroyForcibly();
     page.locator("never").click();
   }
