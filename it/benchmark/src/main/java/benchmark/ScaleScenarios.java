@@ -26,7 +26,15 @@ final class ScaleScenarios {
     results.compare(
         "Compiling %s fixtures and %s tests".formatted(10 * sets, 40 * sets),
         new Contender(OURS, processing(javac)),
-        new Contender("javac -proc:none", () -> compile(javac.and("-proc:none")), 1.2));
+        new Contender("javac -proc:none", () -> compile(javac.and("-proc:none")), 1.2),
+        new Contender(
+            "a processor that writes empty classes",
+            generating(
+                javac.and(
+                    "-processorpath",
+                    System.getProperty("java.class.path"),
+                    "-processor",
+                    EmptyCompanions.class.getName()))));
   }
 
   void browserless() {
@@ -80,7 +88,10 @@ final class ScaleScenarios {
   }
 
   private DoubleSupplier processing(Command javac) {
-    Command command = javac.and("-processorpath", bench.processorPath());
+    return generating(javac.and("-processorpath", bench.processorPath()));
+  }
+
+  private static DoubleSupplier generating(Command command) {
     return () -> {
       double seconds = compile(command);
       if (Workbench.filesUnder(command.folder().resolve("classes")).stream()
