@@ -99,6 +99,7 @@
           <version>3.12.0</version>
           <configuration>
             <excludePackageNames>dev.stagecraft.internal,dev.stagecraft.internal.*</excludePackageNames>
+            <sourceFileExcludes>**/*_Stagecraft.java</sourceFileExcludes>
             <doclint>all,-missing</doclint>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>

@@ -24,7 +24,7 @@ import org.codehaus.plexus.util.cli.CommandLineUtils;
 @Execute(phase = LifecyclePhase.COMPILE)
 public class CliMojo extends ForkingMojo {
   /** The command and its arguments; quotes keep words together. No shell reads it. */
-  @Parameter(property = "args", defaultValue = "--help")
+  @Parameter(property = "playwright.args", defaultValue = "--help")
   private String args;
 
   @Override
@@ -55,7 +55,7 @@ public class CliMojo extends ForkingMojo {
     try {
       return List.of(CommandLineUtils.translateCommandline(args));
     } catch (Exception e) {
-      throw new MojoFailureException("-Dargs has a quote that is not closed.", e);
+      throw new MojoFailureException("-Dplaywright.args has a quote that is not closed.", e);
     }
   }
 

@@ -19,7 +19,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 public class FixturesMojo extends ForkingMojo {
   /** The Markdown file to write. */
   @Parameter(
-      property = "catalogueFile",
+      property = "playwright.catalogueFile",
       defaultValue = "${project.build.directory}/playwright-fixtures.md")
   private File catalogueFile;
 

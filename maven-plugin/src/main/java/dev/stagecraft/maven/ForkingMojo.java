@@ -135,6 +135,7 @@ public abstract class ForkingMojo extends AbstractMojo {
     String baseDir = mavenProject.getBasedir().getAbsolutePath();
     properties.put("basedir", baseDir);
     properties.put("stagecraft.testClasses", compiled().getBuild().getTestOutputDirectory());
+    properties.put("stagecraft.buildDir", mavenProject.getBuild().getDirectory());
     properties.put("playwright.baseDir", baseDir);
     properties.put(
         "playwright.sourceRoots",

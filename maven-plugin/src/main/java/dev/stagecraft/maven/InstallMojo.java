@@ -18,7 +18,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 @Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
 public class InstallMojo extends ForkingMojo {
   /** Whether only to name what would be downloaded. */
-  @Parameter(property = "dryRun", defaultValue = "false")
+  @Parameter(property = "playwright.dryRun", defaultValue = "false")
   private boolean dryRun;
 
   @Override

@@ -18,13 +18,15 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     threadSafe = true)
 public class MergeReportsMojo extends ForkingMojo {
   /** The shards' report folders, or folders that they are somewhere below. */
-  @Parameter(property = "playwright.reports", defaultValue = "target/playwright-shards")
-  private List<String> reports = List.of();
+  @Parameter(
+      property = "playwright.shardReports",
+      defaultValue = "${project.build.directory}/playwright-shards")
+  private List<String> shardReports = List.of();
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     if (!isOtherModule()) {
-      fork("MergeMain", reports.stream().map(String::strip).toList());
+      fork("MergeMain", shardReports.stream().map(String::strip).toList());
     }
   }
 }

@@ -54,6 +54,25 @@ class PublicGoalsTest {
   }
 
   @Test
+  void aFlagIsNamedAfterItsParameterUnlessMavenUsersKnowItAlready() throws Exception {
+    assertThat(
+            current().stream()
+                .map(line -> line.split(" "))
+                .filter(words -> words.length == 3 && !words[0].equals("help"))
+                .filter(words -> !words[2].equals("${playwright." + words[1] + "}"))
+                .map(words -> words[2]))
+        .containsOnly(
+            "${test}",
+            "${groups}",
+            "${excludedGroups}",
+            "${skipTests}",
+            "${maven.test.skip}",
+            "${maven.test.failure.ignore}",
+            "${groupId}",
+            "${updateSnapshots}");
+  }
+
+  @Test
   void theManualHasEveryParameterOfTheTestGoal() throws Exception {
     String manual = Files.readString(Path.of("../docs/configuration.md"));
 

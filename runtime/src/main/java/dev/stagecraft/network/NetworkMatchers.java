@@ -48,7 +48,7 @@ public final class NetworkMatchers {
    * Matches a mock that has had a request that meets a condition, which a failure calls {@code
    * description}.
    */
-  public static ExpectMatcher<RouteMock> haveACall(
+  public static ExpectMatcher<RouteMock> haveBeenCalledWith(
       String description, Predicate<NetworkCall> condition) {
     return calls(
         "a call of %s that is",

@@ -45,7 +45,7 @@ public final class RouteMock {
   /**
    * Takes only the GraphQL requests whose variables include these: a map, a record, or JSON text.
    */
-  public RouteMock withVariables(Object variables) {
+  public RouteMock whenVariables(Object variables) {
     JsonElement wanted = Json.of(variables);
     return only("variables", call -> Json.includes(call.variables(), wanted));
   }

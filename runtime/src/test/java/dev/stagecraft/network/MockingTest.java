@@ -1,7 +1,6 @@
 package dev.stagecraft.network;
 
 import static dev.stagecraft.expect.Expect.expect;
-import static dev.stagecraft.network.NetworkMatchers.haveACall;
 import static dev.stagecraft.network.NetworkMatchers.haveBeenCalled;
 import static dev.stagecraft.network.NetworkMatchers.haveBeenCalledTimes;
 import static dev.stagecraft.network.NetworkMatchers.haveBeenCalledWith;
@@ -164,7 +163,7 @@ class MockingTest {
     network.graphQL("/api/graphql", "Item").reply(Reply.graphQLErrors("No such item"));
     network
         .graphQL("/api/graphql", "Item")
-        .withVariables(Map.of("id", 1))
+        .whenVariables(Map.of("id", 1))
         .reply(Reply.graphQL(Map.of("name", "Mug")));
 
     assertThat(
@@ -197,7 +196,7 @@ class MockingTest {
     expect(orders).to(haveBeenCalled());
     expect(orders).to(haveBeenCalledTimes(1));
     expect(orders).to(haveBeenCalledWith("{\"items\":[{\"id\":1}]}"));
-    expect(orders).to(haveACall("by POST", call -> call.method().equals("POST")));
+    expect(orders).to(haveBeenCalledWith("by POST", call -> call.method().equals("POST")));
     expect(orders).not().to(haveBeenCalledWith(Map.of("note", "y")));
     assertThatThrownBy(
             () -> expect(orders).withTimeout(Duration.ofMillis(1)).to(haveBeenCalledTimes(2)))
@@ -206,7 +205,7 @@ class MockingTest {
             () ->
                 expect(orders)
                     .withTimeout(Duration.ofMillis(1))
-                    .to(haveACall("a PUT", call -> false)))
+                    .to(haveBeenCalledWith("a PUT", call -> false)))
         .hasMessageContainingAll("that is \"a PUT\"", "POST http://127.0.0.1")
         .hasMessageNotContaining("hunter2");
   }

@@ -13,6 +13,9 @@ import java.util.function.Consumer;
  * The whole configuration: {@code Config} and its projects, beneath the POM and the command line.
  */
 public final class Configuration {
+  /** Maven's build directory, as the plugin passes it. */
+  private static final String BUILD_DIR = "stagecraft.buildDir";
+
   private final Layer defaults = new Layer();
   private final Source code;
   private final Source properties;
@@ -32,7 +35,13 @@ public final class Configuration {
     testRoot
         .flatMap(root -> ConfigureMethod.find(root, loader))
         .ifPresent(method -> method.applyTo(code));
-    return new Configuration(code, given);
+    Configuration configuration = new Configuration(code, given);
+    Optional.ofNullable(properties.get(BUILD_DIR))
+        .ifPresent(
+            folder ->
+                configuration.defaults.set(
+                    RunSettings.REPORT_DIR, Path.of(folder, RunSettings.REPORT_FOLDER)));
+    return configuration;
   }
 
   /** Uses {@code configure} in place of a {@code @Configure} method. */

@@ -16,7 +16,8 @@ public final class PropertySource {
   /** Properties of Playwright itself, of our goals, and the version that POMs commonly declare. */
   private static final Pattern NOT_SETTINGS =
       Pattern.compile(
-          "cli\\.dir|driver\\..*|nodejs\\.path|(.*\\.)?version|skip|argLine|debugJvm|jvm|port|open|reports|runAtStart");
+          "cli\\.dir|driver\\..*|nodejs\\.path|(.*\\.)?version|skip|argLine|debugJvm|jvm|port|open"
+              + "|args|catalogueFile|dryRun|runAtStart|shardReports");
 
   private final Source source = new Source();
 

@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 
 /** The settings that say which tests run, and how. */
 public final class RunSettings {
+  static final String REPORT_FOLDER = "playwright-reports";
+
   public static final Setting<Integer> WORKERS =
       Setting.of("workers", RUN_OR_PROJECT, RunSettings::workers)
           .requiring(n -> n >= 1, "at least 1")
@@ -73,7 +75,7 @@ public final class RunSettings {
   public static final Setting<Path> BASE_DIR =
       Setting.of("baseDir", RUN, Path::of).orElse(Path.of(""));
   public static final Setting<Path> REPORT_DIR =
-      Setting.of("reportDir", RUN, Path::of).orElse(Path.of("target", "playwright-reports"));
+      Setting.of("reportDir", RUN, Path::of).orElse(Path.of("target", REPORT_FOLDER));
   public static final Setting<List<Path>> SOURCE_ROOTS =
       Setting.of(
               "sourceRoots",

@@ -36,7 +36,7 @@ record ShardReport(Path folder, WorkerInfo.Shard shard, RunResult run) {
     for (Path place : places) {
       if (!Files.isDirectory(place)) {
         throw new MergeException(
-            "There is no folder %s. Put each shard's report folder in it, or name the folders with -Dplaywright.reports=<folder>,<folder>."
+            "There is no folder %s. Put each shard's report folder in it, or name the folders with -Dplaywright.shardReports=<folder>,<folder>."
                 .formatted(place));
       }
       search(realPath(place), SEARCH_DEPTH, folders);
