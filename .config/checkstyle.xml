@@ -7,7 +7,14 @@
   <module name="FileLength">
     <property name="max" value="700"/>
   </module>
+  <!-- Only the public API must have Javadoc throughout. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files" value="[\\/](internal|src[\\/]test|it)[\\/]"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>

@@ -6,4 +6,4 @@ def log = new File(basedir, 'build.log').text
 assert log =~ /button: Locator/ : 'fixtures'
 assert log =~ /chromium-headless-shell: / : 'install'
 assert log =~ /Version 1\.\d+/ : 'cli'
-assert log =~ /User property: args/ : 'help'
+assert log =~ /User property: playwright.args/ : 'help'
