@@ -11,7 +11,8 @@ final class PomEdits {
   private static final String PROCESSOR = "stagecraft-processor";
   private static final String PLUGIN = "playwright-maven-plugin";
   private static final String PATHS = "annotationProcessorPaths";
-  private static final String COMPILER_VERSION = "3.16.0";
+  // 3.16.0 warns of an I/O error at every build of a project that has only tests.
+  private static final String COMPILER_VERSION = "3.15.0";
 
   private final XmlElement project;
   private final ProjectFacts facts;

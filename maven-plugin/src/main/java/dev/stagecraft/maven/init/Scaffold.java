@@ -14,6 +14,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,15 +45,21 @@ public final class Scaffold {
       throw new MojoFailureException(
           "\"%s\" cannot be a groupId. Give one such as -DgroupId=com.example.".formatted(groupId));
     }
-    String name =
-        String.valueOf(folder.toAbsolutePath().normalize().getFileName())
-            .replaceAll("[^\\w.-]+", "-")
-            .replaceAll("^[.-]+|-+$", "");
     writeNew(
         folder.resolve("pom.xml"),
-        template("pom.xml").formatted(groupId, name.isEmpty() ? "e2e" : name, version));
+        template("pom.xml").formatted(groupId, artifactIdOf(folder), version));
     writeNew(folder.resolve(".gitignore"), "target/\n");
     writeTest(folder.resolve("src/test/java"), groupId);
+  }
+
+  private static String artifactIdOf(Path folder) {
+    String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    String id =
+        Normalizer.normalize(name, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^\\w.-]+", "-")
+            .replaceAll("^[.-]+|-+$", "");
+    return id.isEmpty() ? "e2e" : id;
   }
 
   /** Adds to a project what it lacks. */

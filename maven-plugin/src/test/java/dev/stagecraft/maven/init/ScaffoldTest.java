@@ -159,7 +159,7 @@ class ScaffoldTest {
     assertThat(edit("<project><properties/></project>"))
         .containsIgnoringWhitespaces(
             "<properties><maven.compiler.testRelease>17</maven.compiler.testRelease></properties>")
-        .containsIgnoringWhitespaces("maven-compiler-plugin</artifactId><version>3.16.0</version>");
+        .containsIgnoringWhitespaces("maven-compiler-plugin</artifactId><version>3.15.0</version>");
   }
 
   @Test
@@ -202,6 +202,18 @@ class ScaffoldTest {
     assertThat(project.resolve("src/test/java/io/my_team/_3d/_new/e2e/GreetingTest.java"))
         .content()
         .startsWith("package io.my_team._3d._new.e2e;");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"café tëst, cafe-test", "cafe\u0301, cafe", "商店, e2e", ".shop, shop"})
+  void anyFolderNameGivesAnArtifactId(String name, String artifactId) throws Exception {
+    Path project = Files.createDirectory(folder.resolve(name));
+
+    scaffold.create(project, "com.example");
+
+    assertThat(project.resolve("pom.xml"))
+        .content(UTF_8)
+        .contains("<artifactId>" + artifactId + "</artifactId>");
   }
 
   @Test
