@@ -27,6 +27,7 @@ import org.apache.maven.project.MavenProject;
 
 /** Takes a folder or a Maven project to a first passing test. */
 public final class Scaffold {
+  private static final String SUREFIRE = "maven-surefire-plugin";
   private static final Map<String, String> OLDEST_SUPPORTED =
       Map.of("junit-jupiter-api", "5.12", "playwright", "1.62");
 
@@ -96,6 +97,12 @@ public final class Scaffold {
           "Cannot change %s (%s). It is as it was; check that it and its folder are writable."
               .formatted(pom, e),
           e);
+    }
+    // It is not raised, as that would change how the project's other tests run.
+    if (facts.isOlder(SUREFIRE, "2.22")) {
+      log.accept(
+          "%s %s does not see JUnit Jupiter tests. Raise it to 3.0 or later if mvn test is to run them too."
+              .formatted(SUREFIRE, facts.versions().get(SUREFIRE)));
     }
   }
 

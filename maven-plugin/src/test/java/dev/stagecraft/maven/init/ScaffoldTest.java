@@ -190,6 +190,15 @@ class ScaffoldTest {
     assertThat(log).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"2.12.4, 1", "2.22.2, 0", "3.0.0-M7, 0"})
+  void aSurefireThatWouldFindNoTestsIsNamedAndKept(String surefire, int notes) throws Exception {
+    versions.put("maven-surefire-plugin", surefire);
+
+    assertThat(edit(BARE)).doesNotContain("surefire");
+    assertThat(log).filteredOn(line -> line.contains(surefire + " does not see")).hasSize(notes);
+  }
+
   @Test
   void aNewProjectGetsValidNamesAndOverwritesNothing() throws Exception {
     Path project = Files.createDirectory(folder.resolve("my shop!"));
