@@ -92,6 +92,7 @@ final class BrowserScenarios implements AutoCloseable {
             "java",
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
+            "-XX:NewSize=32m",
             "-cp",
             classpath,
             "suite.CompareImages");

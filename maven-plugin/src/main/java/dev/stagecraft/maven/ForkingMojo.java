@@ -162,18 +162,11 @@ public abstract class ForkingMojo extends AbstractMojo {
                             .getProperty(
                                 match.group(1),
                                 compiled().getProperties().getProperty(match.group(1), ""))));
-    // The work is the browser's, so the JVM is tuned to start soon and leave it the cores.
     List<String> options =
-        new ArrayList<>(
-            List.of(
-                "-XX:+IgnoreUnrecognizedVMOptions",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:TieredStopAtLevel=1"));
-    if (!Pattern.compile("Use\\w+GC")
-        .matcher(line + System.getenv("JAVA_TOOL_OPTIONS") + System.getenv("JDK_JAVA_OPTIONS"))
-        .find()) {
-      options.add("-XX:+UseSerialGC");
-    }
+        new ArrayList<>(List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:+ExitOnOutOfMemoryError"));
+    options.addAll(
+        JvmTuning.beside(
+            line + System.getenv("JAVA_TOOL_OPTIONS") + System.getenv("JDK_JAVA_OPTIONS")));
     if (!debugJvm.equals("false")) {
       if (!debugJvm.matches("true|\\d{1,5}")) {
         throw new MojoFailureException(

@@ -22,6 +22,9 @@ public final class Driver implements AutoCloseable {
   /** Playwright gives a browser 30 seconds to close before it kills it. */
   private static final Duration CLOSING_LIMIT = Duration.ofSeconds(35);
 
+  /** The driver's garbage dies young, and reusing a little memory spares a tenth of its work. */
+  private static final String SMALL_YOUNG_HEAP = "--max-semi-space-size=4";
+
   private final Playwright playwright;
   private final Process process;
 
@@ -35,6 +38,9 @@ public final class Driver implements AutoCloseable {
     DriverFiles.folder();
     DotlessI.avoid();
     Map<String, String> environment = new HashMap<>();
+    // Of two such flags the later counts, which is the user's.
+    environment.put(
+        "NODE_OPTIONS", SMALL_YOUNG_HEAP + " " + System.getenv().getOrDefault("NODE_OPTIONS", ""));
     if (!sourceRoots.isEmpty()) {
       environment.put(
           "PLAYWRIGHT_JAVA_SRC",
