@@ -105,6 +105,9 @@ class TimeoutsTest {
     assertThat(run.outcomes())
         .contains("body:failed(timed_out)", "teardown:failed(timed_out)", "step:failed");
     assertThat(Events.takeList()).contains("-body", "-account", "-beneath");
+    assertThat(run.test("body").attempts().get(0).errors().get(0).stack())
+        .contains("at dev.stagecraft.runner.TimeoutsTest$Plain.body(")
+        .doesNotContain("$$Lambda", "app//");
   }
 
   @Fixtures(Slowness.class)

@@ -47,6 +47,8 @@ final class StackTraces {
     String name = frame.getClassName();
     return MACHINERY.stream().anyMatch(name::startsWith)
         || name.endsWith("_Stagecraft")
+        // A lambda's hidden class, which shows only in a stack taken from another thread.
+        || name.contains("/")
         || (name.startsWith("dev.stagecraft.") && OURS.computeIfAbsent(name, StackTraces::isOurs));
   }
 
@@ -88,7 +90,7 @@ final class StackTraces {
       boolean machinery = isMachinery(frame);
       leading &= machinery && shown < 8;
       if ((leading || !machinery) && shown < FRAME_LIMIT) {
-        text.append(indent).append("\tat ").append(frame).append('\n');
+        text.append(indent).append("\tat ").append(withoutLoader(frame)).append('\n');
         shown++;
       }
     }
@@ -98,6 +100,18 @@ final class StackTraces {
           .append(Texts.count(frames.length - shown, "frame"))
           .append(" folded\n");
     }
+  }
+
+  /** A stack taken from another thread, as a timeout's is, would start each frame with "app//". */
+  private static StackTraceElement withoutLoader(StackTraceElement frame) {
+    return new StackTraceElement(
+        null,
+        frame.getModuleName(),
+        null,
+        frame.getClassName(),
+        frame.getMethodName(),
+        frame.getFileName(),
+        frame.getLineNumber());
   }
 
   private static boolean isForeseen(Throwable failure) {
