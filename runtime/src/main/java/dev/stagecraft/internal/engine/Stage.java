@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What lives as long as a run: its workers, its run-scoped fixtures and its services. */
@@ -95,11 +94,13 @@ public final class Stage implements AutoCloseable {
   /** Reads an option's text once, as a value without {@code equals} must stay the same object. */
   @Nullable Object valueOf(Definition option, OptionValue given) {
     Declared declared = option.declared();
-    Supplier<Optional<Object>> value =
-        () -> Optional.ofNullable(given.read(declared.name, declared::optionType));
-    return (given instanceof OptionValue.Text text
-            ? parsed.computeIfAbsent(new Text(declared, text.text()), unused -> value.get())
-            : value.get())
+    if (!(given instanceof OptionValue.Text text)) {
+      return given.read(declared.name, declared::optionType);
+    }
+    return parsed
+        .computeIfAbsent(
+            new Text(declared, text.text()),
+            unused -> Optional.ofNullable(text.read(declared.name, declared::optionType)))
         .orElse(null);
   }
 

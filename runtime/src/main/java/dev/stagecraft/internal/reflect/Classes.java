@@ -1,5 +1,7 @@
 package dev.stagecraft.internal.reflect;
 
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -9,12 +11,12 @@ public final class Classes {
 
   /** Returns the wrapper of a primitive type, and any other type as it is. */
   public static Class<?> boxed(Class<?> type) {
-    return java.lang.invoke.MethodType.methodType(type).wrap().returnType();
+    return MethodType.methodType(type).wrap().returnType();
   }
 
   /** Whether each instance belongs to one of the enclosing class. */
   public static boolean isInner(Class<?> type) {
-    return type.isMemberClass() && !java.lang.reflect.Modifier.isStatic(type.getModifiers());
+    return type.isMemberClass() && !Modifier.isStatic(type.getModifiers());
   }
 
   /** Whether the JDK defines the class. */
