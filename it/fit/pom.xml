@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.stagecraft</groupId>
     <artifactId>stagecraft-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../..</relativePath>
   </parent>
 

@@ -13,7 +13,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <stagecraft.version>0.1.0</stagecraft.version>
+    <stagecraft.version>0.2.0</stagecraft.version>
   </properties>
 
   <dependencies>

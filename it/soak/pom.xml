@@ -4,7 +4,7 @@
 
   <groupId>dev.stagecraft</groupId>
   <artifactId>stagecraft-soak</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <description>1,000 browser tests with random faults. The run fails if it gathers memory, threads, processes or files.</description>
 
   <properties>
