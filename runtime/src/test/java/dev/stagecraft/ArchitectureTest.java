@@ -24,7 +24,7 @@ class ArchitectureTest {
   void theEngineKnowsNeitherJunitNorPlaywright() {
     noClasses()
         .that()
-        .resideInAnyPackage("..internal.engine", "..internal.attempt")
+        .resideInAnyPackage("..internal.fixtures", "..internal.attempt")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.junit..", "com.microsoft..")
@@ -50,7 +50,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "..internal.engine", "..internal.jupiter", "..internal.runner", "org.junit..")
+            "..internal.fixtures", "..internal.jupiter", "..internal.runner", "org.junit..")
         .check(MAIN);
   }
 

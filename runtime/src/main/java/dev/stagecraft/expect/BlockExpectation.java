@@ -43,6 +43,6 @@ public final class BlockExpectation extends Expectation<Executable, BlockExpecta
 
   /** Like {@link #toPass()}, with options. */
   public void toPass(Consumer<RetryOptions> options) {
-    in(edited(new RetryOptions(subject.manner()), options).manner).toPass();
+    in(edited(new RetryOptions(subject.assertionOptions()), options).assertionOptions).toPass();
   }
 }

@@ -3,7 +3,7 @@ package dev.stagecraft.expect;
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import dev.stagecraft.internal.expect.Manner;
+import dev.stagecraft.internal.expect.AssertionOptions;
 import dev.stagecraft.internal.expect.Subject;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -20,20 +20,21 @@ import org.junit.jupiter.api.function.Executable;
  * it.
  */
 public final class ConfiguredExpect {
-  private final Manner manner;
+  private final AssertionOptions assertionOptions;
 
-  ConfiguredExpect(Manner manner) {
-    this.manner = manner;
+  ConfiguredExpect(AssertionOptions assertionOptions) {
+    this.assertionOptions = assertionOptions;
   }
 
   /** Returns another instance with further changes; this one stays as it is. */
   public ConfiguredExpect configure(Consumer<ExpectOptions> changes) {
-    return new ConfiguredExpect(Expectation.edited(new ExpectOptions(manner), changes).manner);
+    return new ConfiguredExpect(
+        Expectation.edited(new ExpectOptions(assertionOptions), changes).assertionOptions);
   }
 
   /** Starts an assertion about the elements that a locator finds. */
   public LocatorExpectation expect(Locator locator) {
-    return new LocatorExpectation(Subject.of(manner, locator));
+    return new LocatorExpectation(Subject.of(assertionOptions, locator));
   }
 
   /** Starts an assertion about the elements that a locator finds, with a message. */
@@ -43,7 +44,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about a page. */
   public PageExpectation expect(Page page) {
-    return new PageExpectation(Subject.of(manner, page));
+    return new PageExpectation(Subject.of(assertionOptions, page));
   }
 
   /** Starts an assertion about a page, with a message. */
@@ -53,7 +54,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about a response to an API request. */
   public ResponseExpectation expect(APIResponse response) {
-    return new ResponseExpectation(Subject.of(manner, response));
+    return new ResponseExpectation(Subject.of(assertionOptions, response));
   }
 
   /** Starts an assertion about a response to an API request, with a message. */
@@ -63,7 +64,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about a string. */
   public StringExpectation expect(@Nullable String actual) {
-    return new StringExpectation(Subject.of(manner, actual));
+    return new StringExpectation(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about a string, with a message. */
@@ -73,7 +74,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about an integer. */
   public NumberExpectation<Integer> expect(@Nullable Integer actual) {
-    return new NumberExpectation<>(Subject.of(manner, actual));
+    return new NumberExpectation<>(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about an integer, with a message. */
@@ -83,7 +84,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about a long. */
   public NumberExpectation<Long> expect(@Nullable Long actual) {
-    return new NumberExpectation<>(Subject.of(manner, actual));
+    return new NumberExpectation<>(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about a long, with a message. */
@@ -93,7 +94,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about a double. */
   public NumberExpectation<Double> expect(@Nullable Double actual) {
-    return new NumberExpectation<>(Subject.of(manner, actual));
+    return new NumberExpectation<>(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about a double, with a message. */
@@ -103,7 +104,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about a decimal. */
   public NumberExpectation<BigDecimal> expect(@Nullable BigDecimal actual) {
-    return new NumberExpectation<>(Subject.of(manner, actual));
+    return new NumberExpectation<>(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about a decimal, with a message. */
@@ -113,7 +114,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about any other number. */
   public NumberExpectation<Number> expect(@Nullable Number actual) {
-    return new NumberExpectation<>(Subject.of(manner, actual));
+    return new NumberExpectation<>(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about any other number, with a message. */
@@ -123,7 +124,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about bytes. */
   public BytesExpectation expect(byte @Nullable [] actual) {
-    return new BytesExpectation(Subject.of(manner, actual));
+    return new BytesExpectation(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about bytes, with a message. */
@@ -134,7 +135,7 @@ public final class ConfiguredExpect {
   /** Starts an assertion about a list. */
   public <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
       @Nullable List<E> actual) {
-    return new CollectionExpectation<>(Subject.of(manner, actual));
+    return new CollectionExpectation<>(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about a list, with a message. */
@@ -146,7 +147,7 @@ public final class ConfiguredExpect {
   /** Starts an assertion about any other collection. */
   public <E extends @Nullable Object> CollectionExpectation<E, Collection<E>> expect(
       @Nullable Collection<E> actual) {
-    return new CollectionExpectation<>(Subject.of(manner, actual));
+    return new CollectionExpectation<>(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about any other collection, with a message. */
@@ -159,7 +160,7 @@ public final class ConfiguredExpect {
   public <E extends @Nullable Object> CollectionExpectation<E, List<E>> expect(
       E @Nullable [] actual) {
     return new CollectionExpectation<>(
-        Subject.of(manner, actual == null ? null : Arrays.asList(actual)));
+        Subject.of(assertionOptions, actual == null ? null : Arrays.asList(actual)));
   }
 
   /** Starts an assertion about an array, with a message. */
@@ -170,7 +171,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about how a future ends. */
   public <T extends @Nullable Object> FutureExpectation<T> expect(Future<T> future) {
-    return new FutureExpectation<>(Subject.of(manner, future));
+    return new FutureExpectation<>(Subject.of(assertionOptions, future));
   }
 
   /** Starts an assertion about how a future ends, with a message. */
@@ -181,7 +182,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about a block of code. */
   public BlockExpectation expect(Executable block) {
-    return new BlockExpectation(Subject.of(manner, block));
+    return new BlockExpectation(Subject.of(assertionOptions, block));
   }
 
   /** Starts an assertion about a block of code, with a message. */
@@ -191,7 +192,7 @@ public final class ConfiguredExpect {
 
   /** Starts an assertion about any other value. */
   public <T extends @Nullable Object> ObjectExpectation<T> expect(@Nullable T actual) {
-    return new ObjectExpectation<>(Subject.of(manner, actual));
+    return new ObjectExpectation<>(Subject.of(assertionOptions, actual));
   }
 
   /** Starts an assertion about any other value, with a message. */
@@ -217,7 +218,8 @@ public final class ConfiguredExpect {
   /** Like {@link #poll(Callable)}, with options. */
   public <T extends @Nullable Object> ObjectExpectation<T> poll(
       Callable<T> supplier, Consumer<RetryOptions> options) {
-    Manner chosen = Expectation.edited(new RetryOptions(manner), options).manner;
+    AssertionOptions chosen =
+        Expectation.edited(new RetryOptions(assertionOptions), options).assertionOptions;
     return new ObjectExpectation<>(Subject.polling(chosen, supplier));
   }
 

@@ -3,8 +3,8 @@ package dev.stagecraft.expect;
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import dev.stagecraft.internal.expect.AssertionOptions;
 import dev.stagecraft.internal.expect.Asymmetric;
-import dev.stagecraft.internal.expect.Manner;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,8 +31,9 @@ import org.junit.jupiter.api.function.Executable;
  * assertions have their default settings and soft ones throw.
  */
 public final class Expect {
-  private static final ConfiguredExpect USUAL = new ConfiguredExpect(Manner.DEFAULT);
-  private static final ConfiguredExpect SOFT = new ConfiguredExpect(Manner.DEFAULT.withSoft(true));
+  private static final ConfiguredExpect USUAL = new ConfiguredExpect(AssertionOptions.DEFAULT);
+  private static final ConfiguredExpect SOFT =
+      new ConfiguredExpect(AssertionOptions.DEFAULT.withSoft(true));
 
   private Expect() {}
 

@@ -1,7 +1,7 @@
 package dev.stagecraft.expect;
 
-import dev.stagecraft.internal.expect.Finding;
-import dev.stagecraft.internal.expect.Manner;
+import dev.stagecraft.internal.expect.AssertionOptions;
+import dev.stagecraft.internal.expect.Observation;
 import dev.stagecraft.internal.expect.Subject;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -27,25 +27,26 @@ public abstract class Expectation<T extends @Nullable Object, S> {
 
   /** Expects the opposite. A retrying matcher then waits for the opposite. */
   public final S not() {
-    return in(subject.manner().negate());
+    return in(subject.assertionOptions().negate());
   }
 
   /** Sets how long a retrying matcher waits, in place of the configured time; zero for no limit. */
   public final S withTimeout(Duration timeout) {
-    return in(subject.manner().withTimeout(timeout));
+    return in(subject.assertionOptions().withTimeout(timeout));
   }
 
   /** Sets the words that head a failure. */
   public final S withMessage(String message) {
-    return in(subject.manner().withMessage(message));
+    return in(subject.assertionOptions().withMessage(message));
   }
 
   /** Checks the subject with a matcher of your own. */
   public final void to(ExpectMatcher<? super T> matcher) {
-    Function<T, Finding> look =
+    Function<T, Observation> look =
         actual -> {
           ExpectMatcher.Result result = matcher.match(actual);
-          return Finding.of(result.pass(), result.relation(), result.expected(), result.actual());
+          return Observation.of(
+              result.pass(), result.relation(), result.expected(), result.actual());
         };
     if (matcher.retries() || subject.isLive()) {
       subject.checkUntilPassed("to", look);
@@ -59,8 +60,8 @@ public abstract class Expectation<T extends @Nullable Object, S> {
     return new ObjectExpectation<>(subject);
   }
 
-  final S in(Manner manner) {
-    return copy.apply(subject.with(manner));
+  final S in(AssertionOptions assertionOptions) {
+    return copy.apply(subject.with(assertionOptions));
   }
 
   static <O> O edited(O options, Consumer<O> edit) {

@@ -29,7 +29,7 @@ import com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions
 import com.microsoft.playwright.assertions.LocatorAssertions.IsVisibleOptions;
 import com.microsoft.playwright.options.AriaRole;
 import dev.stagecraft.internal.expect.ExpectedTexts;
-import dev.stagecraft.internal.expect.Pace;
+import dev.stagecraft.internal.expect.PollSchedule;
 import dev.stagecraft.internal.expect.PseudoStyles;
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.expect.WebFirst;
@@ -384,7 +384,10 @@ public final class LocatorExpectation extends VisualExpectation<Locator, Locator
   /** Expects the computed style property to be {@code expected}. Options: pseudo. */
   public void toHaveCSS(String name, String expected, Consumer<HasCSSOptions> options) {
     HasCSSOptions chosen =
-        edited(new HasCSSOptions().setTimeout(Pace.millis(subject.manner().timeLimit())), options);
+        edited(
+            new HasCSSOptions()
+                .setTimeout(PollSchedule.millis(subject.assertionOptions().timeLimit())),
+            options);
     if (chosen.pseudo == null) {
       check("toHaveCSS", (it, ms) -> it.hasCSS(name, expected, chosen));
     } else {
@@ -400,7 +403,10 @@ public final class LocatorExpectation extends VisualExpectation<Locator, Locator
   /** Expects the computed style property to contain a match. Options: pseudo. */
   public void toHaveCSS(String name, Pattern expected, Consumer<HasCSSOptions> options) {
     HasCSSOptions chosen =
-        edited(new HasCSSOptions().setTimeout(Pace.millis(subject.manner().timeLimit())), options);
+        edited(
+            new HasCSSOptions()
+                .setTimeout(PollSchedule.millis(subject.assertionOptions().timeLimit())),
+            options);
     if (chosen.pseudo == null) {
       check("toHaveCSS", (it, ms) -> it.hasCSS(name, expected, chosen));
     } else {

@@ -4,7 +4,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PageAssertions;
 import com.microsoft.playwright.assertions.PageAssertions.HasTitleOptions;
 import com.microsoft.playwright.assertions.PageAssertions.HasURLOptions;
-import dev.stagecraft.internal.expect.Finding;
+import dev.stagecraft.internal.expect.Observation;
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.expect.WebFirst;
 import java.util.function.Consumer;
@@ -59,7 +59,8 @@ public final class PageExpectation extends VisualExpectation<Page, PageExpectati
     subject.checkUntilPassed(
         "toHaveURL",
         page ->
-            Finding.inWords(test.test(page.url()), "a URL that the predicate accepts", page.url()));
+            Observation.inWords(
+                test.test(page.url()), "a URL that the predicate accepts", page.url()));
   }
 
   private void check(String matcher, WebFirst.Call<PageAssertions> call) {

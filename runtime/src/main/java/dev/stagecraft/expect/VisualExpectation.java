@@ -78,6 +78,6 @@ public abstract class VisualExpectation<T, S> extends Expectation<T, S> {
   private void matchScreenshot(
       @Nullable SnapshotName name, Consumer<ScreenshotMatchOptions> options) {
     ScreenshotMatchOptions chosen = edited(new ScreenshotMatchOptions(), options);
-    Screenshots.match(subject, name, chosen.camera, chosen.tolerance);
+    Screenshots.match(subject, name, chosen.screenshotTaker, chosen.tolerance);
   }
 }

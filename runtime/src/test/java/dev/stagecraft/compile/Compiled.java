@@ -3,7 +3,7 @@ package dev.stagecraft.compile;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stagecraft.internal.engine.Companion;
+import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.spi.Declarations;
 import dev.stagecraft.spi.Declarer;
 import java.io.IOException;

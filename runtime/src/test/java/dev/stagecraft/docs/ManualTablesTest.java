@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stagecraft.internal.builtin.BuiltinGraph;
 import dev.stagecraft.internal.config.Setting;
 import dev.stagecraft.internal.config.SettingCatalog;
-import dev.stagecraft.internal.engine.FixtureGraph;
+import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.io.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;

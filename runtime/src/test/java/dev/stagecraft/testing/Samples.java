@@ -7,7 +7,7 @@ import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.report.ResultsJson;
-import dev.stagecraft.internal.runner.Journal;
+import dev.stagecraft.internal.runner.RecoveryLog;
 import dev.stagecraft.internal.runner.Runner;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -65,7 +65,7 @@ public final class Samples {
                 configuration,
                 wanted -> classes,
                 new PrintStream(console, true, UTF_8),
-                Journal.none())
+                RecoveryLog.none())
             .run();
     return new SampleRun(
         ending,

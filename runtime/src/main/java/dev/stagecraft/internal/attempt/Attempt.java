@@ -33,7 +33,7 @@ public final class Attempt implements CurrentTest {
   private static final Duration LAST_CHANCE = Duration.ofSeconds(5);
 
   private final AttemptPlan plan;
-  private final Seat seat;
+  private final WorkerContext seat;
   private final long startTime = System.currentTimeMillis();
   private final Verdict verdict = new Verdict();
   private final Steps steps = new Steps();
@@ -41,20 +41,20 @@ public final class Attempt implements CurrentTest {
   private final CappedOutput stdout = new CappedOutput();
   private final CappedOutput stderr = new CappedOutput();
   private final Outputs outputs;
-  private final Timekeeper time;
+  private final TimeoutManager time;
   private final Budget mainBudget;
   private @Nullable Budget cleanupBudget;
   private @Nullable RunStopped stop;
   private boolean slow;
 
   /** Makes an attempt whose code spends {@code budget}, unless timeouts are off for debugging. */
-  public Attempt(AttemptPlan plan, Seat seat, Budget budget) {
+  public Attempt(AttemptPlan plan, WorkerContext seat, Budget budget) {
     this.plan = plan;
     this.seat = seat;
     this.mainBudget = budget;
     this.outputs = new Outputs(plan);
     this.time =
-        new Timekeeper(
+        new TimeoutManager(
             !Debugging.suspendsTimeouts(plan.settings()), steps::activity, this::reportStuck);
   }
 
@@ -182,7 +182,7 @@ public final class Attempt implements CurrentTest {
     return plan.runServices();
   }
 
-  public Seat seat() {
+  public WorkerContext seat() {
     return seat;
   }
 
@@ -198,7 +198,7 @@ public final class Attempt implements CurrentTest {
     return outputs;
   }
 
-  public Timekeeper time() {
+  public TimeoutManager time() {
     return time;
   }
 
@@ -298,8 +298,9 @@ public final class Attempt implements CurrentTest {
   @Override
   public void step(String title, Duration timeout, Teardown.Action body) {
     // A timekeeper of its own, so that the test's budget keeps running.
-    Timekeeper stepTime =
-        new Timekeeper(!Debugging.suspendsTimeouts(settings()), steps::activity, this::reportStuck);
+    TimeoutManager stepTime =
+        new TimeoutManager(
+            !Debugging.suspendsTimeouts(settings()), steps::activity, this::reportStuck);
     step(
         title,
         () -> {

@@ -2,7 +2,7 @@ package dev.stagecraft.internal.attempt;
 
 import java.time.Duration;
 
-/** An amount of time that one or more pieces of code use up. {@link Timekeeper} guards it. */
+/** An amount of time that one or more pieces of code use up. {@link TimeoutManager} guards it. */
 public final class Budget {
   final String owner;
   long limitMillis;

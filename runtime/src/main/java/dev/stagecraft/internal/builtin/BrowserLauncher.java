@@ -10,7 +10,7 @@ import dev.stagecraft.BuiltinOptions;
 import dev.stagecraft.OptionKey;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.Debugging;
-import dev.stagecraft.internal.attempt.Seat;
+import dev.stagecraft.internal.attempt.WorkerContext;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.driver.BrowserFinder;
 import dev.stagecraft.internal.text.Log;
@@ -98,7 +98,7 @@ final class BrowserLauncher {
   }
 
   private static BrowserType.LaunchOptions optionsFor(Attempt attempt, BrowserType type) {
-    Seat seat = attempt.seat();
+    WorkerContext seat = attempt.seat();
     // Ctrl-C reaches the driver too, but teardown still needs the browser.
     BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setHandleSIGINT(false);
     OptionFields.overlay(options, seat.knownOption(BuiltinOptions.LAUNCH_OPTIONS).orElse(null));

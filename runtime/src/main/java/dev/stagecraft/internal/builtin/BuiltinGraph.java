@@ -1,6 +1,6 @@
 package dev.stagecraft.internal.builtin;
 
-import dev.stagecraft.internal.engine.FixtureGraph;
+import dev.stagecraft.internal.fixtures.FixtureGraph;
 import java.util.List;
 import java.util.Set;
 

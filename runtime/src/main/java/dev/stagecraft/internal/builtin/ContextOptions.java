@@ -8,7 +8,7 @@ import dev.stagecraft.OptionKey;
 import dev.stagecraft.StorageState;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.Debugging;
-import dev.stagecraft.internal.attempt.Seat;
+import dev.stagecraft.internal.attempt.WorkerContext;
 import dev.stagecraft.internal.driver.Device;
 import dev.stagecraft.internal.driver.Devices;
 import java.time.Duration;
@@ -52,7 +52,7 @@ final class ContextOptions {
    * @param explicit any of Playwright's options for a new context or page
    */
   static Browser.NewContextOptions forBrowser(Attempt attempt, @Nullable Object explicit) {
-    Seat seat = attempt.seat();
+    WorkerContext seat = attempt.seat();
     Browser.NewContextOptions options =
         OptionFields.overlay(
             new Browser.NewContextOptions(),

@@ -1,7 +1,7 @@
 package dev.stagecraft.internal.builtin;
 
 import dev.stagecraft.OptionKey;
-import dev.stagecraft.internal.attempt.Seat;
+import dev.stagecraft.internal.attempt.WorkerContext;
 import java.lang.reflect.Field;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class OptionFields {
   }
 
   /** Writes an option into a field: over what is there if it was set, else only as a default. */
-  static void apply(Seat seat, OptionKey<?> option, Object target, String field) {
+  static void apply(WorkerContext seat, OptionKey<?> option, Object target, String field) {
     if (seat.isSet(option) || get(target, field) == null) {
       set(target, field, seat.knownOption(option).orElse(null));
     }

@@ -3,7 +3,7 @@ package dev.stagecraft.internal.cache;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.stagecraft.internal.engine.Lease;
+import dev.stagecraft.internal.fixtures.Lease;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.io.IoFailures;

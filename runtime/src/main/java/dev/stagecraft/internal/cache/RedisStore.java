@@ -2,7 +2,7 @@ package dev.stagecraft.internal.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stagecraft.internal.engine.Lease;
+import dev.stagecraft.internal.fixtures.Lease;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.text.Log;
 import java.time.Duration;

@@ -1,9 +1,9 @@
 package dev.stagecraft.internal.catalogue;
 
 import dev.stagecraft.internal.builtin.BuiltinGraph;
-import dev.stagecraft.internal.engine.DefinitionView;
-import dev.stagecraft.internal.engine.FixtureGraph;
-import dev.stagecraft.internal.jupiter.Suite;
+import dev.stagecraft.internal.fixtures.DefinitionView;
+import dev.stagecraft.internal.fixtures.FixtureGraph;
+import dev.stagecraft.internal.jupiter.TestClassModel;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
@@ -30,10 +30,10 @@ public final class Catalogue {
    * @param fixtureClasses further classes that declare fixtures, whether or not a test includes
    *     them
    */
-  public Catalogue(List<Suite> suites, List<Class<?>> fixtureClasses) {
+  public Catalogue(List<TestClassModel> suites, List<Class<?>> fixtureClasses) {
     add(BuiltinGraph.with(List.of()));
     builtIn = Set.copyOf(entries.values());
-    for (Suite suite : suites) {
+    for (TestClassModel suite : suites) {
       add(suite.graph());
       addUsers(suite);
     }
@@ -105,7 +105,7 @@ public final class Catalogue {
     return entries.computeIfAbsent(view.method(), method -> new CatalogueEntry(view));
   }
 
-  private void addUsers(Suite suite) {
+  private void addUsers(TestClassModel suite) {
     if (suite.tests().isEmpty()) {
       return;
     }

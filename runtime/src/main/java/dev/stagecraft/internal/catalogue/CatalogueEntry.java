@@ -1,6 +1,6 @@
 package dev.stagecraft.internal.catalogue;
 
-import dev.stagecraft.internal.engine.DefinitionView;
+import dev.stagecraft.internal.fixtures.DefinitionView;
 import java.lang.reflect.Executable;
 import java.util.LinkedHashSet;
 import java.util.Locale;

@@ -21,20 +21,22 @@ public final class Blocks {
 
   /** Runs the block until it ends without a failure, or, negated, until it fails. */
   public static void toPass(Subject<? extends Executable> subject) {
-    Manner manner = subject.manner();
+    AssertionOptions assertionOptions = subject.assertionOptions();
     Duration timeout =
-        Optional.ofNullable(manner.timeout())
-            .or(() -> Manner.configured(ExpectSettings.TO_PASS_TIMEOUT))
+        Optional.ofNullable(assertionOptions.timeout())
+            .or(() -> AssertionOptions.configured(ExpectSettings.TO_PASS_TIMEOUT))
             .orElseThrow();
     List<Duration> intervals =
-        manner.intervals().isEmpty()
-            ? Manner.configured(ExpectSettings.TO_PASS_INTERVALS).orElse(Pace.BACKING_OFF)
-            : manner.intervals();
-    manner.judge(() -> tryUntilPassed(subject, new Pace(timeout, intervals, null)));
+        assertionOptions.intervals().isEmpty()
+            ? AssertionOptions.configured(ExpectSettings.TO_PASS_INTERVALS)
+                .orElse(PollSchedule.BACKING_OFF)
+            : assertionOptions.intervals();
+    assertionOptions.judge(
+        () -> tryUntilPassed(subject, new PollSchedule(timeout, intervals, null)));
   }
 
-  private static void tryUntilPassed(Subject<? extends Executable> subject, Pace pace) {
-    boolean negated = subject.manner().negated();
+  private static void tryUntilPassed(Subject<? extends Executable> subject, PollSchedule schedule) {
+    boolean negated = subject.assertionOptions().negated();
     Executable block = subject.value();
     Tries tries = new Tries();
     Optional<Throwable> thrown;
@@ -43,31 +45,31 @@ public final class Blocks {
       if ((thrown.isPresent() || tries.failedSoftly()) == negated) {
         return;
       }
-    } while (pace.again());
+    } while (schedule.again());
     tries.finish();
     if (negated) {
       throw new AssertionFailedError(
-          subject.describe("toPass", "The block kept passing.\n" + pace.ending()));
+          subject.describe("toPass", "The block kept passing.\n" + schedule.ending()));
     }
     if (thrown.isPresent()) {
       throw subject.failure(
-          "toPass", pace.ending() + "\nThe last try:\n\n" + tell(thrown.get()), thrown.get());
+          "toPass", schedule.ending() + "\nThe last try:\n\n" + tell(thrown.get()), thrown.get());
     }
   }
 
   /** Whether the block throws an instance of {@code type}. */
-  public static Finding throwsType(@Nullable Object block, Class<? extends Throwable> type) {
+  public static Observation throwsType(@Nullable Object block, Class<? extends Throwable> type) {
     return throwing(block, "throwing", new Printer.Words(type.getName()), type::isInstance);
   }
 
   /** Whether the block throws something whose message contains {@code text}. */
-  public static Finding throwsText(@Nullable Object block, String text) {
+  public static Observation throwsText(@Nullable Object block, String text) {
     return throwing(
         block, "throwing a message with", text, thrown -> messageOf(thrown).contains(text));
   }
 
   /** Whether the block throws something whose message contains a match. */
-  public static Finding throwsMatch(@Nullable Object block, Pattern pattern) {
+  public static Observation throwsMatch(@Nullable Object block, Pattern pattern) {
     return throwing(
         block,
         "throwing a message that matches",
@@ -76,32 +78,32 @@ public final class Blocks {
   }
 
   /** Whether {@code check}, which asserts by throwing, accepts the value. */
-  public static Finding satisfies(@Nullable Object actual, Work.Step check) {
+  public static Observation satisfies(@Nullable Object actual, Work.Step check) {
     Optional<Throwable> thrown = Tries.thrownBy(check);
     if (thrown.isEmpty()) {
-      return Finding.inWords(true, "passing the check", actual);
+      return Observation.inWords(true, "passing the check", actual);
     }
     if (!(thrown.get() instanceof AssertionError failure)) {
       throw Throwables.sneak(thrown.get());
     }
-    Finding finding =
+    Observation observation =
         failure instanceof AssertionFailedError diff
                 && diff.isExpectedDefined()
                 && diff.isActualDefined()
-            ? Finding.of(false, "", wordsOf(diff.getExpected()), wordsOf(diff.getActual()))
-            : Finding.inWords(false, "passing the check", actual);
-    return finding.withDetail(messageOf(failure).strip());
+            ? Observation.of(false, "", wordsOf(diff.getExpected()), wordsOf(diff.getActual()))
+            : Observation.inWords(false, "passing the check", actual);
+    return observation.withDetail(messageOf(failure).strip());
   }
 
   private static Printer.Words wordsOf(ValueWrapper value) {
     return new Printer.Words(value.getStringRepresentation());
   }
 
-  private static Finding throwing(
+  private static Observation throwing(
       @Nullable Object block, String relation, Object expected, Predicate<Throwable> test) {
     Optional<Throwable> thrown = outcomeOf(block);
     Object actual = new Printer.Words(thrown.map(Throwable::toString).orElse("nothing was thrown"));
-    return Finding.of(thrown.filter(test).isPresent(), relation, expected, actual);
+    return Observation.of(thrown.filter(test).isPresent(), relation, expected, actual);
   }
 
   private static Optional<Throwable> outcomeOf(@Nullable Object block) {

@@ -15,13 +15,13 @@ public final class FutureOutcome {
   public static <T extends @Nullable Object> Subject<T> result(Subject<Future<T>> subject) {
     return subject.then(
         "resolves",
-        manner -> {
+        assertionOptions -> {
           try {
-            return finished(subject.value(), manner, "resolves").get();
+            return finished(subject.value(), assertionOptions, "resolves").get();
           } catch (ExecutionException | CancellationException e) {
             Throwable cause = causeOf(e);
             throw new AssertionFailedError(
-                describe(manner, "resolves", "The future failed with " + cause), cause);
+                describe(assertionOptions, "resolves", "The future failed with " + cause), cause);
           }
         });
   }
@@ -31,11 +31,14 @@ public final class FutureOutcome {
       Subject<Future<T>> subject) {
     return subject.then(
         "rejects",
-        manner -> {
+        assertionOptions -> {
           try {
-            T result = finished(subject.value(), manner, "rejects").get();
+            T result = finished(subject.value(), assertionOptions, "rejects").get();
             throw new AssertionFailedError(
-                describe(manner, "rejects", "The future succeeded with " + Printer.brief(result)));
+                describe(
+                    assertionOptions,
+                    "rejects",
+                    "The future succeeded with " + Printer.brief(result)));
           } catch (ExecutionException | CancellationException e) {
             return causeOf(e);
           }
@@ -43,20 +46,22 @@ public final class FutureOutcome {
   }
 
   private static <T extends @Nullable Object> Future<T> finished(
-      Future<T> future, Manner manner, String step) {
-    Pace pace = new Pace(manner.timeLimit(), Pace.BRISK, null);
+      Future<T> future, AssertionOptions assertionOptions, String step) {
+    PollSchedule schedule =
+        new PollSchedule(assertionOptions.timeLimit(), PollSchedule.BRISK, null);
     while (!future.isDone()) {
-      if (!pace.again()) {
+      if (!schedule.again()) {
         throw new AssertionFailedError(
-            describe(manner, step, "The future did not complete.\n" + pace.ending()));
+            describe(assertionOptions, step, "The future did not complete.\n" + schedule.ending()));
       }
     }
     return future;
   }
 
   /** A {@code not()} belongs to the matcher that follows, not to this step. */
-  private static String describe(Manner manner, String step, String body) {
-    return (manner.negated() ? manner.negate() : manner).describe("expect(future)", step, body);
+  private static String describe(AssertionOptions assertionOptions, String step, String body) {
+    return (assertionOptions.negated() ? assertionOptions.negate() : assertionOptions)
+        .describe("expect(future)", step, body);
   }
 
   private static Throwable causeOf(Exception failure) {

@@ -29,7 +29,7 @@ public final class PseudoStyles {
     subject
         .with(
             subject
-                .manner()
+                .assertionOptions()
                 .withTimeout(Duration.ofMillis(requireNonNull(options.timeout).longValue())))
         .checkUntilPassed(
             "toHaveCSS",
@@ -40,7 +40,7 @@ public final class PseudoStyles {
                 throw new UnfitValue("the style of exactly one element", values);
               }
               String actual = String.valueOf(values.get(0));
-              return Finding.of(test.test(actual), pseudo + " with " + name, expected, actual);
+              return Observation.of(test.test(actual), pseudo + " with " + name, expected, actual);
             });
   }
 }

@@ -21,7 +21,7 @@ public final class Structures {
 
   private Structures() {}
 
-  public static Finding equal(@Nullable Object actual, @Nullable Object expected) {
+  public static Observation equal(@Nullable Object actual, @Nullable Object expected) {
     Object got = bodyOrSelf(actual);
     return compare(
         Shapes.isStructure(expected) ? jsonIfText(got) : got,
@@ -29,11 +29,11 @@ public final class Structures {
         Rigour.EQUAL);
   }
 
-  public static Finding strictlyEqual(@Nullable Object actual, @Nullable Object expected) {
+  public static Observation strictlyEqual(@Nullable Object actual, @Nullable Object expected) {
     return compare(actual, expected, Rigour.STRICT);
   }
 
-  public static Finding matchesObject(@Nullable Object actual, Object expected) {
+  public static Observation matchesObject(@Nullable Object actual, Object expected) {
     Object wanted = expectedJson(expected);
     if (!Shapes.isStructure(wanted)) {
       throw new IllegalArgumentException(
@@ -48,15 +48,16 @@ public final class Structures {
     return compare(got, wanted, Rigour.SUBSET);
   }
 
-  public static Finding hasProperty(@Nullable Object actual, String path) {
+  public static Observation hasProperty(@Nullable Object actual, String path) {
     Object root = jsonIfText(bodyOrSelf(actual));
-    return Finding.of(!ABSENT.equals(propertyAt(root, path)), "having the property", path, root);
+    return Observation.of(
+        !ABSENT.equals(propertyAt(root, path)), "having the property", path, root);
   }
 
-  public static Finding hasProperty(
+  public static Observation hasProperty(
       @Nullable Object actual, String path, @Nullable Object expected) {
     Object value = propertyAt(jsonIfText(bodyOrSelf(actual)), path);
-    return Finding.of(
+    return Observation.of(
         !ABSENT.equals(value) && alike(expected, value), path + " =", expected, value);
   }
 
@@ -64,15 +65,15 @@ public final class Structures {
     return Differences.between(expected, actual, Rigour.EQUAL).isEmpty();
   }
 
-  private static Finding compare(
+  private static Observation compare(
       @Nullable Object actual, @Nullable Object expected, Rigour rigour) {
     List<String> differences = Differences.between(expected, actual, rigour);
-    Finding finding =
-        Finding.of(
+    Observation observation =
+        Observation.of(
             differences.isEmpty(), rigour == Rigour.SUBSET ? "including" : "", expected, actual);
     return Shapes.isStructure(actual)
-        ? finding.withDetail(String.join("\n", differences))
-        : finding;
+        ? observation.withDetail(String.join("\n", differences))
+        : observation;
   }
 
   private static @Nullable Object propertyAt(@Nullable Object root, String path) {

@@ -21,58 +21,61 @@ public final class Subject<T extends @Nullable Object> {
   /** Gives the value to look at. */
   @FunctionalInterface
   interface Source<T extends @Nullable Object> {
-    T get(Manner manner) throws Exception;
+    T get(AssertionOptions assertionOptions) throws Exception;
   }
 
-  private final Manner manner;
+  private final AssertionOptions assertionOptions;
   private final String label;
   private final Source<T> source;
   private final @Nullable Page page;
 
-  private Subject(Manner manner, String label, Source<T> source, @Nullable Page page) {
-    this.manner = manner;
+  private Subject(
+      AssertionOptions assertionOptions, String label, Source<T> source, @Nullable Page page) {
+    this.assertionOptions = assertionOptions;
     this.label = label;
     this.source = source;
     this.page = page;
   }
 
-  public static <T extends @Nullable Object> Subject<T> of(Manner manner, @Nullable T value) {
+  public static <T extends @Nullable Object> Subject<T> of(
+      AssertionOptions assertionOptions, @Nullable T value) {
     if (value instanceof Locator locator) {
-      return constant(manner, "locator", value, locator.page());
+      return constant(assertionOptions, "locator", value, locator.page());
     }
     if (value instanceof Page page) {
-      return constant(manner, "page", value, page);
+      return constant(assertionOptions, "page", value, page);
     }
-    return constant(manner, value instanceof APIResponse ? "response" : "received", value, null);
+    return constant(
+        assertionOptions, value instanceof APIResponse ? "response" : "received", value, null);
   }
 
   public static <T extends @Nullable Object> Subject<T> polling(
-      Manner manner, Callable<T> supplier) {
-    return new Subject<>(manner, POLL, unused -> supplier.call(), null);
+      AssertionOptions assertionOptions, Callable<T> supplier) {
+    return new Subject<>(assertionOptions, POLL, unused -> supplier.call(), null);
   }
 
   @SuppressWarnings("NullAway") // Matchers take null in their stride.
   private static <T extends @Nullable Object> Subject<T> constant(
-      Manner manner, String name, @Nullable T value, @Nullable Page page) {
-    return new Subject<>(manner, "expect(" + name + ")", unused -> value, page);
+      AssertionOptions assertionOptions, String name, @Nullable T value, @Nullable Page page) {
+    return new Subject<>(assertionOptions, "expect(" + name + ")", unused -> value, page);
   }
 
-  public Manner manner() {
-    return manner;
+  public AssertionOptions assertionOptions() {
+    return assertionOptions;
   }
 
-  public Subject<T> with(Manner other) {
+  public Subject<T> with(AssertionOptions other) {
     return new Subject<>(other, label, source, page);
   }
 
   /** Returns the subject that {@code step}, such as "resolves", leads to from this one. */
   <R extends @Nullable Object> Subject<R> then(String step, Source<R> next) {
-    return new Subject<>(manner, label + "." + step + "()", next, page);
+    return new Subject<>(assertionOptions, label + "." + step + "()", next, page);
   }
 
   public T value() {
     try {
-      return source.get(manner);
+      return source.get(assertionOptions);
     } catch (Exception e) {
       throw Throwables.sneak(e);
     }
@@ -85,28 +88,29 @@ public final class Subject<T extends @Nullable Object> {
 
   /** Whether the value may change under a matcher that does not wait of its own accord. */
   public boolean isLive() {
-    return page != null || manner.timeout() != null;
+    return page != null || assertionOptions.timeout() != null;
   }
 
   /** Looks at the value once, or until it passes if it is polled. */
-  public void check(String matcher, Function<T, Finding> look) {
+  public void check(String matcher, Function<T, Observation> look) {
     if (label.equals(POLL)) {
       checkUntilPassed(matcher, look);
     } else {
-      manner.judge(() -> examine(value(), look).ifPresent(miss -> miss.raise(matcher, "")));
+      assertionOptions.judge(
+          () -> examine(value(), look).ifPresent(miss -> miss.raise(matcher, "")));
     }
   }
 
   /** Looks at the value until it passes or time is up. */
-  public void checkUntilPassed(String matcher, Function<T, Finding> look) {
+  public void checkUntilPassed(String matcher, Function<T, Observation> look) {
     boolean polled = label.equals(POLL);
-    List<Duration> usual = polled ? Pace.BACKING_OFF : Pace.BRISK;
-    manner.judge(
+    List<Duration> usual = polled ? PollSchedule.BACKING_OFF : PollSchedule.BRISK;
+    assertionOptions.judge(
         () -> {
-          Pace pace =
-              new Pace(
-                  manner.timeLimit(),
-                  manner.intervals().isEmpty() ? usual : manner.intervals(),
+          PollSchedule schedule =
+              new PollSchedule(
+                  assertionOptions.timeLimit(),
+                  assertionOptions.intervals().isEmpty() ? usual : assertionOptions.intervals(),
                   page);
           Tries tries = new Tries();
           Optional<Miss> miss;
@@ -114,11 +118,11 @@ public final class Subject<T extends @Nullable Object> {
             do {
               miss =
                   tries.next(() -> polled ? examineAnyhow(value(), look) : examine(value(), look));
-            } while (miss.isPresent() && pace.again());
+            } while (miss.isPresent() && schedule.again());
           } finally {
             tries.finish();
           }
-          miss.ifPresent(last -> last.raise(matcher, "\n" + pace.ending()));
+          miss.ifPresent(last -> last.raise(matcher, "\n" + schedule.ending()));
         });
   }
 
@@ -128,7 +132,7 @@ public final class Subject<T extends @Nullable Object> {
         page != null && value() instanceof Locator locator
             ? "Locator: " + LocatorText.of(locator) + "\n"
             : "";
-    return manner.describe(label, matcher, head + body);
+    return assertionOptions.describe(label, matcher, head + body);
   }
 
   /** Returns a failure that tells of {@code cause} and keeps its expected and actual values. */
@@ -147,30 +151,30 @@ public final class Subject<T extends @Nullable Object> {
     void raise(String matcher, String ending);
   }
 
-  private Optional<Miss> examine(T value, Function<T, Finding> look) {
-    Finding finding;
+  private Optional<Miss> examine(T value, Function<T, Observation> look) {
+    Observation observation;
     try {
-      finding = look.apply(value);
+      observation = look.apply(value);
     } catch (UnfitValue e) {
       return Optional.of(
           (matcher, ending) -> {
             throw new AssertionFailedError(describe(matcher, e.getMessage() + ending));
           });
     }
-    if (finding.pass() != manner.negated()) {
+    if (observation.pass() != assertionOptions.negated()) {
       return Optional.empty();
     }
     return Optional.of(
         (matcher, ending) -> {
           throw new AssertionFailedError(
-              describe(matcher, finding.explain(manner.negated()) + ending),
-              Printer.forDiff(finding.expected()),
-              Printer.forDiff(finding.actual()));
+              describe(matcher, observation.explain(assertionOptions.negated()) + ending),
+              Printer.forDiff(observation.expected()),
+              Printer.forDiff(observation.actual()));
         });
   }
 
   /** A polled value may not be ready for the matcher yet, so its exceptions are misses too. */
-  private Optional<Miss> examineAnyhow(T value, Function<T, Finding> look) {
+  private Optional<Miss> examineAnyhow(T value, Function<T, Observation> look) {
     try {
       return examine(value, look);
     } catch (RuntimeException | AssertionError e) {

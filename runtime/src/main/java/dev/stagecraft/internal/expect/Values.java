@@ -17,37 +17,38 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private Values() {}
 
-  public static Finding is(@Nullable Object actual, @Nullable Object expected) {
+  public static Observation is(@Nullable Object actual, @Nullable Object expected) {
     boolean pass = same(expected, actual);
-    Finding finding = Finding.of(pass, "", expected, actual);
+    Observation observation = Observation.of(pass, "", expected, actual);
     return !pass && Shapes.isStructure(actual) && Structures.alike(expected, actual)
-        ? finding.withDetail(
+        ? observation.withDetail(
             "They have the same content but are not equals(); toEqual compares content.")
-        : finding;
+        : observation;
   }
 
-  public static Finding isTruthy(@Nullable Object actual) {
-    return Finding.inWords(truthy(actual), "truthy", actual);
+  public static Observation isTruthy(@Nullable Object actual) {
+    return Observation.inWords(truthy(actual), "truthy", actual);
   }
 
-  public static Finding isFalsy(@Nullable Object actual) {
-    return Finding.inWords(!truthy(actual), "falsy", actual);
+  public static Observation isFalsy(@Nullable Object actual) {
+    return Observation.inWords(!truthy(actual), "falsy", actual);
   }
 
-  public static Finding isInstanceOf(@Nullable Object actual, Class<?> type) {
-    Finding finding = Finding.of(isInstance(type, actual), "an instance of", type, actual);
+  public static Observation isInstanceOf(@Nullable Object actual, Class<?> type) {
+    Observation observation =
+        Observation.of(isInstance(type, actual), "an instance of", type, actual);
     return actual == null
-        ? finding
-        : finding.withDetail("It is a " + actual.getClass().getName() + ".");
+        ? observation
+        : observation.withDetail("It is a " + actual.getClass().getName() + ".");
   }
 
-  public static Finding isNaN(@Nullable Object actual) {
-    return Finding.of(Numbers.isNaN(number(actual)), "", Double.NaN, actual);
+  public static Observation isNaN(@Nullable Object actual) {
+    return Observation.of(Numbers.isNaN(number(actual)), "", Double.NaN, actual);
   }
 
-  public static Finding isCloseTo(@Nullable Object actual, Number expected, int digits) {
+  public static Observation isCloseTo(@Nullable Object actual, Number expected, int digits) {
     String margin = BigDecimal.valueOf(5, digits + 1).toPlainString();
-    return Finding.of(
+    return Observation.of(
         Numbers.close(number(actual), expected, digits),
         "less than " + margin + " from",
         expected,
@@ -68,11 +69,11 @@ public final class Values {
     }
 
     /** Whether {@code actual} stands so to {@code bound}. NaN stands in no order. */
-    public Finding holds(@Nullable Object actual, Number bound) {
+    public Observation holds(@Nullable Object actual, Number bound) {
       Number number = number(actual);
       boolean pass =
           !Numbers.isNaN(number) && !Numbers.isNaN(bound) && admits(Numbers.compare(number, bound));
-      return Finding.of(pass, sign, bound, actual);
+      return Observation.of(pass, sign, bound, actual);
     }
 
     private boolean admits(int comparison) {
@@ -86,7 +87,7 @@ public final class Values {
   }
 
   /** Whether a text has the part, or a collection has the element. */
-  public static Finding contains(@Nullable Object actual, @Nullable Object expected) {
+  public static Observation contains(@Nullable Object actual, @Nullable Object expected) {
     boolean pass;
     if (Shapes.plain(actual) instanceof CharSequence text) {
       if (!(expected instanceof CharSequence || expected instanceof Character)) {
@@ -99,17 +100,17 @@ public final class Values {
           elements(actual, "a string, a collection or an array").stream()
               .anyMatch(element -> same(expected, element));
     }
-    return Finding.of(pass, "containing", expected, actual);
+    return Observation.of(pass, "containing", expected, actual);
   }
 
-  public static Finding containsEqual(@Nullable Object actual, @Nullable Object expected) {
+  public static Observation containsEqual(@Nullable Object actual, @Nullable Object expected) {
     boolean pass =
         elements(actual, "a collection or an array").stream()
             .anyMatch(element -> Structures.alike(expected, element));
-    return Finding.of(pass, "containing", expected, actual);
+    return Observation.of(pass, "containing", expected, actual);
   }
 
-  public static Finding hasLength(@Nullable Object actual, int expected) {
+  public static Observation hasLength(@Nullable Object actual, int expected) {
     int length;
     if (Shapes.plain(actual) instanceof CharSequence text) {
       length = text.length();
@@ -120,15 +121,17 @@ public final class Values {
     } else {
       length = elements(actual, "a string, a collection, a map or an array").size();
     }
-    Finding finding = Finding.of(length == expected, "a length of", expected, length);
-    return finding.pass() ? finding : finding.withDetail("The value is " + Printer.brief(actual));
+    Observation observation = Observation.of(length == expected, "a length of", expected, length);
+    return observation.pass()
+        ? observation
+        : observation.withDetail("The value is " + Printer.brief(actual));
   }
 
-  public static Finding matches(@Nullable Object actual, Pattern pattern) {
-    return Finding.of(pattern.matcher(text(actual)).find(), "matching", pattern, actual);
+  public static Observation matches(@Nullable Object actual, Pattern pattern) {
+    return Observation.of(pattern.matcher(text(actual)).find(), "matching", pattern, actual);
   }
 
-  public static Finding hasSubstring(@Nullable Object actual, String part) {
+  public static Observation hasSubstring(@Nullable Object actual, String part) {
     return contains(text(actual), part);
   }
 

@@ -23,20 +23,20 @@ public final class WebFirst {
 
   public static void onLocator(
       Subject<Locator> subject, String matcher, Call<LocatorAssertions> call) {
-    run(subject, matcher, assertionsOn(subject.value(), subject.manner()), call);
+    run(subject, matcher, assertionsOn(subject.value(), subject.assertionOptions()), call);
   }
 
   public static void onPage(Subject<Page> subject, String matcher, Call<PageAssertions> call) {
-    run(subject, matcher, assertionsOn(subject.value(), subject.manner()), call);
+    run(subject, matcher, assertionsOn(subject.value(), subject.assertionOptions()), call);
   }
 
   public static void isOk(Subject<APIResponse> subject) {
     APIResponse response =
         requireNonNull(subject.value(), "The response given to expect() is null.");
     APIResponseAssertions assertions = PlaywrightAssertions.assertThat(response);
-    boolean negated = subject.manner().negated();
+    boolean negated = subject.assertionOptions().negated();
     subject
-        .manner()
+        .assertionOptions()
         .judge(
             () -> {
               try {
@@ -50,28 +50,28 @@ public final class WebFirst {
             });
   }
 
-  public static LocatorAssertions assertionsOn(Locator locator, Manner manner) {
+  public static LocatorAssertions assertionsOn(Locator locator, AssertionOptions assertionOptions) {
     LocatorAssertions assertions =
         PlaywrightAssertions.assertThat(
             requireNonNull(locator, "The locator given to expect() is null."));
-    return manner.negated() ? assertions.not() : assertions;
+    return assertionOptions.negated() ? assertions.not() : assertions;
   }
 
-  public static PageAssertions assertionsOn(Page page, Manner manner) {
+  public static PageAssertions assertionsOn(Page page, AssertionOptions assertionOptions) {
     PageAssertions assertions =
         PlaywrightAssertions.assertThat(
             requireNonNull(page, "The page given to expect() is null."));
-    return manner.negated() ? assertions.not() : assertions;
+    return assertionOptions.negated() ? assertions.not() : assertions;
   }
 
   private static <A> void run(Subject<?> subject, String matcher, A assertions, Call<A> call) {
     subject
-        .manner()
+        .assertionOptions()
         .judge(
             () -> {
               try {
                 // Playwright's default timeout is a static, so each call is given its own.
-                call.run(assertions, Pace.millis(subject.manner().timeLimit()));
+                call.run(assertions, PollSchedule.millis(subject.assertionOptions().timeLimit()));
               } catch (AssertionFailedError e) {
                 // No cause: it would only say everything twice.
                 String message = subject.describe(matcher, String.valueOf(e.getMessage()));

@@ -8,7 +8,7 @@ import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.PropertySource;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.Folders;
-import dev.stagecraft.internal.jupiter.Suite;
+import dev.stagecraft.internal.jupiter.TestClassModel;
 import dev.stagecraft.internal.jupiter.TestClasses;
 import dev.stagecraft.internal.runner.TestSource;
 import dev.stagecraft.internal.system.Processes;
@@ -120,7 +120,7 @@ public final class Fork {
   }
 
   /** Every test class, nested ones too. */
-  List<Suite> suites() {
+  List<TestClassModel> suites() {
     return TestClasses.find(testClasses(), Fork.class.getClassLoader(), name -> true).stream()
         .flatMap(type -> TestClasses.suiteOf(type).withNested())
         .toList();

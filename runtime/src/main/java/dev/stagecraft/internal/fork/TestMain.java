@@ -1,7 +1,7 @@
 package dev.stagecraft.internal.fork;
 
 import dev.stagecraft.internal.config.Configuration;
-import dev.stagecraft.internal.runner.Journal;
+import dev.stagecraft.internal.runner.RecoveryLog;
 import dev.stagecraft.internal.runner.Runner;
 import java.util.Locale;
 
@@ -14,14 +14,14 @@ public final class TestMain {
   }
 
   private static int run(Fork fork) {
-    Journal journal =
-        Journal.open(
+    RecoveryLog recoveryLog =
+        RecoveryLog.open(
             fork.folder().resolve("journal"),
             fork.arguments().stream().mapToInt(Integer::parseInt).findFirst());
     Configuration configuration = fork.configuration();
-    Runner runner = new Runner(configuration, fork.testSource(), fork.console(), journal);
-    Lifeguard lifeguard = Lifeguard.watching(fork, runner, configuration.run());
-    try (lifeguard) {
+    Runner runner = new Runner(configuration, fork.testSource(), fork.console(), recoveryLog);
+    ForkWatchdog watchdog = ForkWatchdog.watching(fork, runner, configuration.run());
+    try (watchdog) {
       Runner.Ending ending = runner.run();
       fork.conclude(
           ending.name().toLowerCase(Locale.ROOT), configuration.run().reportDir().toString());

@@ -110,7 +110,7 @@ public final class WatchMain {
     }
     if (Thread.getAllStackTraces().values().stream()
         .flatMap(Stream::of)
-        .anyMatch(Lifeguard::isExit)) {
+        .anyMatch(ForkWatchdog::isExit)) {
       halt("A test called System.exit.");
     }
     quit();

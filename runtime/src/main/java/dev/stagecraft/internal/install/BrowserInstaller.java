@@ -11,9 +11,9 @@ import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.config.TextValues;
 import dev.stagecraft.internal.driver.BrowserFinder;
 import dev.stagecraft.internal.driver.Registry;
-import dev.stagecraft.internal.engine.DefinitionView;
-import dev.stagecraft.internal.engine.FixtureGraph;
-import dev.stagecraft.internal.jupiter.Suite;
+import dev.stagecraft.internal.fixtures.DefinitionView;
+import dev.stagecraft.internal.fixtures.FixtureGraph;
+import dev.stagecraft.internal.jupiter.TestClassModel;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +38,9 @@ public final class BrowserInstaller {
   }
 
   /** Notes what each project needs as configured, and where tests or their sets say otherwise. */
-  public void plan(List<Settings> projects, List<Suite> suites) {
+  public void plan(List<Settings> projects, List<TestClassModel> suites) {
     Set<FixtureGraph> graphs = new LinkedHashSet<>();
-    for (Suite suite : suites) {
+    for (TestClassModel suite : suites) {
       suite.tests().stream()
           .filter(test -> suite.usageOf(test).names().contains(BuiltinGraph.DRIVER))
           .forEach(test -> graphs.add(suite.graph().forMethod(test)));

@@ -12,10 +12,10 @@ import dev.stagecraft.internal.attempt.Verdict;
 import dev.stagecraft.internal.attempt.Work;
 import dev.stagecraft.internal.builtin.ErrorContextFile;
 import dev.stagecraft.internal.config.RunSettings;
-import dev.stagecraft.internal.engine.Companion;
-import dev.stagecraft.internal.engine.FixtureGraph;
-import dev.stagecraft.internal.engine.FixtureSession;
-import dev.stagecraft.internal.engine.Lease;
+import dev.stagecraft.internal.fixtures.Companion;
+import dev.stagecraft.internal.fixtures.FixtureGraph;
+import dev.stagecraft.internal.fixtures.FixtureSession;
+import dev.stagecraft.internal.fixtures.Lease;
 import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.report.TestStep;
 import java.lang.reflect.Array;
@@ -50,7 +50,7 @@ final class AttemptRun implements StoredResource {
   private boolean finished;
 
   private AttemptRun(ExtensionContext context, @Nullable Method test, boolean cleansUp) {
-    Suite suite = Suite.of(context);
+    TestClassModel suite = TestClassModel.of(context);
     if (test != null && suite.bindingsOf(test).isEmpty()) {
       throw Companion.stale(suite.testClass());
     }
@@ -66,7 +66,7 @@ final class AttemptRun implements StoredResource {
                 context.getTags()));
     Duration limit =
         Optional.ofNullable(test)
-            .flatMap(method -> Suite.innermost(Timeout.class, suite.classes(), method))
+            .flatMap(method -> TestClassModel.innermost(Timeout.class, suite.classes(), method))
             .map(timeout -> Duration.of(timeout.value(), timeout.unit().toChronoUnit()))
             .orElse(plan.settings().get(RunSettings.TIMEOUT));
     this.lease = classRun.lease(plan.settings());
@@ -76,9 +76,9 @@ final class AttemptRun implements StoredResource {
         .getTestInstances()
         .ifPresent(instances -> session.useTestInstances(instances.getAllInstances()));
     if (test != null) {
-      Suite.innermost(Slow.class, suite.classes(), test)
+      TestClassModel.innermost(Slow.class, suite.classes(), test)
           .ifPresent(slow -> attempt.slow(slow.value()));
-      Suite.innermost(ExpectFailure.class, suite.classes(), test)
+      TestClassModel.innermost(ExpectFailure.class, suite.classes(), test)
           .ifPresent(expected -> attempt.fail(expected.value()));
     }
     if (cleansUp) {

@@ -1,7 +1,7 @@
 package dev.stagecraft.internal.jupiter;
 
 import dev.stagecraft.Scope;
-import dev.stagecraft.internal.engine.Undo;
+import dev.stagecraft.internal.fixtures.TeardownStack;
 import dev.stagecraft.spi.Declarer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -20,7 +20,7 @@ final class ClassHooks implements StoredResource {
   private final ExtensionContext context;
 
   /** What hooks register: it is meant for the class's end, not the hook's. */
-  private final Undo teardown = new Undo();
+  private final TeardownStack teardown = new TeardownStack();
 
   private @Nullable AttemptRun open;
   private @Nullable Executable openHook;

@@ -1,8 +1,8 @@
 package dev.stagecraft.internal.jupiter;
 
 import dev.stagecraft.internal.config.Settings;
-import dev.stagecraft.internal.engine.ErrorSink;
-import dev.stagecraft.internal.engine.Lease;
+import dev.stagecraft.internal.fixtures.ErrorSink;
+import dev.stagecraft.internal.fixtures.Lease;
 import dev.stagecraft.internal.system.Throwables;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class ClassRun implements StoredResource {
 
   private ClassRun(ExtensionContext context) {
     this.host = PlainHost.of(context);
-    this.pinned = FixtureLocks.pins(Suite.of(context));
+    this.pinned = FixtureLocks.pins(TestClassModel.of(context));
   }
 
   static ClassRun of(ExtensionContext context) {
@@ -39,7 +39,7 @@ final class ClassRun implements StoredResource {
   static ExtensionContext outermost(ExtensionContext context) {
     ExtensionContext outermost = context;
     for (ExtensionContext at = context; at != null; at = at.getParent().orElse(null)) {
-      if (at.getTestClass().filter(Suite::hasFixtures).isPresent()) {
+      if (at.getTestClass().filter(TestClassModel::hasFixtures).isPresent()) {
         outermost = at;
       }
     }
@@ -49,10 +49,10 @@ final class ClassRun implements StoredResource {
   /** Returns the class's lease, or a new one if its tests may run anywhere. */
   Lease lease(Settings project) {
     if (!pinned) {
-      return host.stage().lease(project);
+      return host.runScope().lease(project);
     }
     if (lease == null) {
-      lease = host.stage().lease(project);
+      lease = host.runScope().lease(project);
     }
     return lease;
   }
@@ -87,7 +87,7 @@ final class ClassRun implements StoredResource {
 
   boolean isBroken(ExtensionContext context) {
     return !brokenSerials.isEmpty()
-        && Suite.of(context).classes().stream().anyMatch(brokenSerials::contains);
+        && TestClassModel.of(context).classes().stream().anyMatch(brokenSerials::contains);
   }
 
   @Override

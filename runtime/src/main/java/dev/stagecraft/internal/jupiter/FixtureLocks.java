@@ -1,6 +1,6 @@
 package dev.stagecraft.internal.jupiter;
 
-import dev.stagecraft.internal.engine.FixtureLock;
+import dev.stagecraft.internal.fixtures.FixtureLock;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
  */
 public final class FixtureLocks implements ResourceLocksProvider {
   /** Whether an outermost class keeps one worker for all its tests. */
-  static boolean pins(Suite suite) {
+  static boolean pins(TestClassModel suite) {
     Host runner = Host.RUNNER.get();
     return suite.needsOneWorker()
         || (runner != null && runner.leasesByClass() && !asksForConcurrency(suite));
@@ -48,7 +48,7 @@ public final class FixtureLocks implements ResourceLocksProvider {
         suite -> {
           Set<FixtureLock> locks =
               new HashSet<>(suite.hasLocks() ? suite.usageOfClassHooks().locks() : Set.of());
-          if (enclosing.stream().noneMatch(Suite::hasFixtures) && pins(suite)) {
+          if (enclosing.stream().noneMatch(TestClassModel::hasFixtures) && pins(suite)) {
             locks.add(privateLock(suite, ""));
           }
           return locks;
@@ -73,11 +73,13 @@ public final class FixtureLocks implements ResourceLocksProvider {
   }
 
   private static Set<ResourceLocksProvider.Lock> locks(
-      List<Class<?>> enclosing, Class<?> testClass, Function<Suite, Set<FixtureLock>> source) {
+      List<Class<?>> enclosing,
+      Class<?> testClass,
+      Function<TestClassModel, Set<FixtureLock>> source) {
     List<Class<?>> classes = new ArrayList<>(enclosing);
     classes.add(testClass);
     try {
-      return source.apply(Suite.of(classes)).stream()
+      return source.apply(TestClassModel.of(classes)).stream()
           .map(
               lock ->
                   new ResourceLocksProvider.Lock(
@@ -90,11 +92,11 @@ public final class FixtureLocks implements ResourceLocksProvider {
     }
   }
 
-  private static FixtureLock privateLock(Suite suite, String member) {
+  private static FixtureLock privateLock(TestClassModel suite, String member) {
     return new FixtureLock("dev.stagecraft:" + suite.classes() + member, false);
   }
 
-  private static boolean asksForConcurrency(Suite suite) {
+  private static boolean asksForConcurrency(TestClassModel suite) {
     return suite
         .withNested()
         .anyMatch(

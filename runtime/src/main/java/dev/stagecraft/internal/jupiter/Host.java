@@ -3,7 +3,7 @@ package dev.stagecraft.internal.jupiter;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptPlan;
 import dev.stagecraft.internal.attempt.TestIdentity;
-import dev.stagecraft.internal.engine.Stage;
+import dev.stagecraft.internal.fixtures.RunScope;
 import java.util.Optional;
 
 /** Whoever runs the tests: the goal's runner, or else a stand-in for an IDE or Surefire. */
@@ -14,7 +14,7 @@ public interface Host {
    */
   InheritableThreadLocal<Host> RUNNER = new InheritableThreadLocal<>();
 
-  Stage stage();
+  RunScope runScope();
 
   /** Settles the project and the retry number of an attempt that is about to begin. */
   AttemptPlan plan(TestIdentity test);

@@ -6,7 +6,7 @@ import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.PropertySource;
 import dev.stagecraft.internal.config.Settings;
-import dev.stagecraft.internal.engine.Stage;
+import dev.stagecraft.internal.fixtures.RunScope;
 import dev.stagecraft.internal.reflect.ClassFiles;
 import dev.stagecraft.internal.selection.ProjectFilter;
 import dev.stagecraft.internal.selection.Projects;
@@ -29,7 +29,7 @@ final class PlainHost implements Host, StoredResource {
   private final Map<String, Integer> failures = new ConcurrentHashMap<>();
   private final WebServers webServers;
   private final Map<Settings, ProjectFilter> projects = new LinkedHashMap<>();
-  private final Stage stage;
+  private final RunScope runScope;
 
   private PlainHost(Class<?> firstClass) {
     Optional<Path> testRoot = ClassFiles.rootOf(firstClass);
@@ -45,7 +45,7 @@ final class PlainHost implements Host, StoredResource {
             testRoot
                 .map(root -> TestClasses.find(root, loader, name -> true))
                 .orElse(List.of(firstClass)));
-    this.stage = new Stage(configuration.run(), 0, (failure, during) -> errors.add(failure));
+    this.runScope = new RunScope(configuration.run(), 0, (failure, during) -> errors.add(failure));
     webServers.start();
   }
 
@@ -61,8 +61,8 @@ final class PlainHost implements Host, StoredResource {
   }
 
   @Override
-  public Stage stage() {
-    return stage;
+  public RunScope runScope() {
+    return runScope;
   }
 
   @Override
@@ -75,7 +75,7 @@ final class PlainHost implements Host, StoredResource {
             .orElse(projects.keySet().iterator().next());
     // Surefire's reruns count as retries, so that they get their own artifacts.
     return new AttemptPlan(
-        test, project, failures.getOrDefault(test.uniqueId(), 0), 0, stage.services());
+        test, project, failures.getOrDefault(test.uniqueId(), 0), 0, runScope.services());
   }
 
   @Override
@@ -91,7 +91,7 @@ final class PlainHost implements Host, StoredResource {
   @Override
   public void close() {
     try (webServers) {
-      stage.close();
+      runScope.close();
     }
     Throwables.throwAll(List.copyOf(errors));
   }

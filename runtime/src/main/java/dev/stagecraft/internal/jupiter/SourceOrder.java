@@ -1,7 +1,7 @@
 package dev.stagecraft.internal.jupiter;
 
 import dev.stagecraft.SerialTests;
-import dev.stagecraft.internal.engine.Companion;
+import dev.stagecraft.internal.fixtures.Companion;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.stagecraft.internal.jupiter;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.Budget;
 import dev.stagecraft.internal.config.RunSettings;
-import dev.stagecraft.internal.engine.Companion;
+import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.spi.Declarer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -200,7 +200,7 @@ public final class StagecraftExtension
 
   private static String bindingOf(ParameterContext parameter, ExtensionContext context) {
     Executable executable = parameter.getDeclaringExecutable();
-    return Suite.of(context)
+    return TestClassModel.of(context)
         .bindingsOf(executable)
         .map(
             bindings ->

@@ -31,8 +31,8 @@ public final class TestClasses {
   }
 
   /** The suite of a class that {@link #find} returned. */
-  public static Suite suiteOf(Class<?> type) {
-    return Suite.of(withEnclosing(type));
+  public static TestClassModel suiteOf(Class<?> type) {
+    return TestClassModel.of(withEnclosing(type));
   }
 
   private static List<Class<?>> withEnclosing(Class<?> type) {
@@ -47,11 +47,11 @@ public final class TestClasses {
     if (Modifier.isAbstract(type.getModifiers())
         || type.isAnonymousClass()
         || type.isLocalClass()
-        || !Suite.hasFixtures(type)) {
+        || !TestClassModel.hasFixtures(type)) {
       return false;
     }
     for (Class<?> at = type; Classes.isInner(at); at = at.getEnclosingClass()) {
-      if (Suite.hasFixtures(at.getEnclosingClass())
+      if (TestClassModel.hasFixtures(at.getEnclosingClass())
           || Modifier.isAbstract(at.getEnclosingClass().getModifiers())) {
         return false;
       }

@@ -58,10 +58,10 @@ final class ConsoleReporter implements Reporter {
   public void onTestEnd(TestResult test, boolean willRetry) {
     progress.record(test, willRetry);
     TestAttempt attempt = test.lastAttempt();
-    Standing standing =
+    DisplayedOutcome standing =
         willRetry || test.outcome() != TestResult.Outcome.FLAKY
-            ? Standing.of(attempt)
-            : Standing.FLAKY;
+            ? DisplayedOutcome.of(attempt)
+            : DisplayedOutcome.FLAKY;
     StringBuilder line = new StringBuilder("  ");
     line.append(palette.as(standing, mark(standing))).append(' ');
     if (columns == 0) {
@@ -69,7 +69,8 @@ final class ConsoleReporter implements Reporter {
     }
     line.append(TestNames.full(test)).append(palette.dim(remarks(attempt, willRetry)));
     if (attempt.failed()) {
-      String reason = Texts.firstLine(FailureText.headline(Standing.errorsOf(attempt).get(0)));
+      String reason =
+          Texts.firstLine(FailureText.headline(DisplayedOutcome.errorsOf(attempt).get(0)));
       line.append("\n      ").append(palette.red(Texts.oneLine(Texts.cut(reason, REASON_LIMIT))));
     }
     print(line.toString());
@@ -86,14 +87,16 @@ final class ConsoleReporter implements Reporter {
   @Override
   public void onEnd(RunResult run) {
     console.status("");
-    Map<Standing, List<TestResult>> tests = new EnumMap<>(Standing.class);
+    Map<DisplayedOutcome, List<TestResult>> tests = new EnumMap<>(DisplayedOutcome.class);
     run.tests()
         .forEach(
             test ->
-                tests.computeIfAbsent(Standing.of(test), unused -> new ArrayList<>()).add(test));
+                tests
+                    .computeIfAbsent(DisplayedOutcome.of(test), unused -> new ArrayList<>())
+                    .add(test));
     int number = 0;
     // Failures come last, where the eye is when the run ends.
-    for (Standing standing : List.of(Standing.FLAKY, Standing.FAILED)) {
+    for (DisplayedOutcome standing : List.of(DisplayedOutcome.FLAKY, DisplayedOutcome.FAILED)) {
       for (TestResult test : tests.getOrDefault(standing, List.of())) {
         printFailure(++number, test, standing);
       }
@@ -102,9 +105,9 @@ final class ConsoleReporter implements Reporter {
     print("\n" + summary(run, tests) + "\n");
   }
 
-  private void printFailure(int number, TestResult test, Standing standing) {
+  private void printFailure(int number, TestResult test, DisplayedOutcome standing) {
     String name = TestNames.full(test);
-    String heading = number + ") " + name + (standing == Standing.FLAKY ? " (flaky)" : "");
+    String heading = number + ") " + name + (standing == DisplayedOutcome.FLAKY ? " (flaky)" : "");
     String details =
         new FailureText(palette, this::locate).of(test, settings.get(RunSettings.QUIET));
     print("\n  " + palette.as(standing, heading) + "\n\n" + indent(details));
@@ -114,9 +117,9 @@ final class ConsoleReporter implements Reporter {
         .ifPresent(
             attempt ->
                 annotate(
-                    standing == Standing.FLAKY ? "warning" : "error",
+                    standing == DisplayedOutcome.FLAKY ? "warning" : "error",
                     name,
-                    Standing.errorsOf(attempt).get(0)));
+                    DisplayedOutcome.errorsOf(attempt).get(0)));
   }
 
   private void printError(TestError error) {
@@ -137,12 +140,12 @@ final class ConsoleReporter implements Reporter {
                     level, title, error, new FailureText(Palette.PLAIN, this::locate).of(error))));
   }
 
-  private String summary(RunResult run, Map<Standing, List<TestResult>> tests) {
+  private String summary(RunResult run, Map<DisplayedOutcome, List<TestResult>> tests) {
     StringJoiner lines = new StringJoiner("\n  ", "  ", "");
     tests.forEach(
         (standing, members) -> {
           lines.add(palette.as(standing, members.size() + " " + standing.words));
-          if (standing.compareTo(Standing.INTERRUPTED) <= 0) {
+          if (standing.compareTo(DisplayedOutcome.INTERRUPTED) <= 0) {
             members.forEach(test -> lines.add("  " + palette.as(standing, TestNames.full(test))));
           }
         });
@@ -158,7 +161,7 @@ final class ConsoleReporter implements Reporter {
         };
     lines.add(ending + Durations.format(Duration.ofMillis(run.durationMs())));
     boolean worthALook =
-        run.status() != RunResult.Status.PASSED || tests.containsKey(Standing.FLAKY);
+        run.status() != RunResult.Status.PASSED || tests.containsKey(DisplayedOutcome.FLAKY);
     lines.add(
         palette.dim(
             "Report: "
@@ -167,7 +170,7 @@ final class ConsoleReporter implements Reporter {
     return lines.toString();
   }
 
-  private String mark(Standing standing) {
+  private String mark(DisplayedOutcome standing) {
     if (columns > 0) {
       return switch (standing) {
         case PASSED -> "\u2713";
@@ -186,20 +189,20 @@ final class ConsoleReporter implements Reporter {
 
   private static String remarks(TestAttempt attempt, boolean willRetry) {
     StringJoiner remarks = new StringJoiner(", ", " (", ")");
-    Standing standing = Standing.of(attempt);
+    DisplayedOutcome standing = DisplayedOutcome.of(attempt);
     if (attempt.retry() > 0) {
       remarks.add("retry " + attempt.retry());
     }
-    if (standing == Standing.PASSED || standing == Standing.FAILED) {
+    if (standing == DisplayedOutcome.PASSED || standing == DisplayedOutcome.FAILED) {
       remarks.add(Durations.format(Duration.ofMillis(attempt.durationMs())));
     } else {
       remarks.add(
           standing.words
-              + Standing.reasonOf(attempt)
+              + DisplayedOutcome.reasonOf(attempt)
                   .map(why -> ": " + Texts.oneLine(Texts.cut(why, REASON_LIMIT)))
                   .orElse(""));
     }
-    if (standing == Standing.PASSED && attempt.status() == TestStatus.FAILED) {
+    if (standing == DisplayedOutcome.PASSED && attempt.status() == TestStatus.FAILED) {
       remarks.add("failed as expected");
     }
     if (willRetry) {

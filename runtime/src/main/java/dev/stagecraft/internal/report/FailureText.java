@@ -35,7 +35,7 @@ final class FailureText {
       if (!attempt.failed()) {
         continue;
       }
-      List<String> errors = Standing.errorsOf(attempt).stream().map(this::of).toList();
+      List<String> errors = DisplayedOutcome.errorsOf(attempt).stream().map(this::of).toList();
       // How often Playwright polled, and the output folder, differ from one try to the next.
       String essence = errors.toString().replaceAll("\\d+ \u00d7 |-retry\\d+", "");
       boolean repeats = essence.equals(earlier);

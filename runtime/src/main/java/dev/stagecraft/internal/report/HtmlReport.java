@@ -105,7 +105,7 @@ final class HtmlReport {
     json.name("tests").beginArray();
     for (TestResult test : run.tests()) {
       json.beginObject();
-      json.name("standing").value(ModelAdapters.spell(Standing.of(test)));
+      json.name("standing").value(ModelAdapters.spell(DisplayedOutcome.of(test)));
       json.name("rerun").value(TestNames.rerunCommand(test));
       json.name("history").value(history.of(test));
       writeTexts(json.name("texts"), test);

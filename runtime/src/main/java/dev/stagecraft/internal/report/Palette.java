@@ -35,7 +35,7 @@ record Palette(boolean enabled) {
     return paint("2", text);
   }
 
-  String as(Standing standing, String text) {
+  String as(DisplayedOutcome standing, String text) {
     return switch (standing) {
       case PASSED -> green(text);
       case FAILED -> red(text);

@@ -10,7 +10,7 @@ import java.util.Set;
 final class Progress {
   private static final int BAR_WIDTH = 20;
 
-  private final Map<Standing, Integer> counts = new EnumMap<>(Standing.class);
+  private final Map<DisplayedOutcome, Integer> counts = new EnumMap<>(DisplayedOutcome.class);
   private final Set<String> templates = new HashSet<>();
   private int total;
   private int done;
@@ -27,7 +27,7 @@ final class Progress {
     }
     if (!willRetry) {
       done++;
-      counts.merge(Standing.of(test), 1, Integer::sum);
+      counts.merge(DisplayedOutcome.of(test), 1, Integer::sum);
     }
     total = Math.max(total, done);
   }
@@ -46,7 +46,7 @@ final class Progress {
     String start = "  [" + "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled) + "] " + position();
     int room = columns - 1 - start.length();
     StringBuilder line = new StringBuilder(room < 0 ? "" : start);
-    for (Map.Entry<Standing, Integer> count : counts.entrySet()) {
+    for (Map.Entry<DisplayedOutcome, Integer> count : counts.entrySet()) {
       String part = "  " + count.getValue() + " " + count.getKey().words;
       room -= part.length();
       if (room >= 0) {

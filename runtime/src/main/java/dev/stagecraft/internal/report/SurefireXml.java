@@ -134,7 +134,9 @@ final class SurefireXml {
     TestAttempt decisive = decisive(test);
     if (test.outcome() == TestResult.Outcome.SKIPPED) {
       xml.start("skipped")
-          .with("message", Standing.reasonOf(decisive).orElse(Standing.of(test).words))
+          .with(
+              "message",
+              DisplayedOutcome.reasonOf(decisive).orElse(DisplayedOutcome.of(test).words))
           .text("");
     } else if (test.outcome() != TestResult.Outcome.PASSED) {
       writeFailedAttempts(xml, test, "Failure");
@@ -151,7 +153,7 @@ final class SurefireXml {
         continue;
       }
       if (isFailure(attempt) == kind.equals("Failure")) {
-        List<TestError> errors = Standing.errorsOf(attempt);
+        List<TestError> errors = DisplayedOutcome.errorsOf(attempt);
         XmlWriter.Tag failure =
             xml.start(first ? kind.toLowerCase(Locale.ROOT) : (flaky ? "flaky" : "rerun") + kind)
                 .with("message", Texts.cut(errors.get(0).message(), MESSAGE_LIMIT))
@@ -207,7 +209,7 @@ final class SurefireXml {
 
   /** Surefire calls a failed assertion a failure, and any other exception an error. */
   private static boolean isFailure(TestAttempt attempt) {
-    List<TestError> errors = Standing.errorsOf(attempt);
+    List<TestError> errors = DisplayedOutcome.errorsOf(attempt);
     return !errors.isEmpty() && FailureText.isAssertion(errors.get(0));
   }
 

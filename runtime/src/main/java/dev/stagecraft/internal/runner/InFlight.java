@@ -10,27 +10,27 @@ import java.util.Map;
  * Knows which class or test each thread is running, so that a JVM's death can be laid at its door.
  */
 public final class InFlight {
-  private final Journal journal;
+  private final RecoveryLog recoveryLog;
   private final Map<Thread, Deque<Node>> nodes = new HashMap<>();
 
-  InFlight(Journal journal) {
-    this.journal = journal;
+  InFlight(RecoveryLog recoveryLog) {
+    this.recoveryLog = recoveryLog;
   }
 
   /** Notes that what {@code thread} runs is about to end this JVM. Nothing is recorded after it. */
   public synchronized void blame(Thread thread, TestError error) {
     Deque<Node> running = nodes.get(thread);
     if (running != null) {
-      journal.blame(running.element(), error);
+      recoveryLog.blame(running.element(), error);
     } else {
-      journal.error(error);
+      recoveryLog.error(error);
     }
-    journal.seal();
+    recoveryLog.seal();
   }
 
   synchronized void started(Node node) {
     nodes.computeIfAbsent(Thread.currentThread(), unused -> new ArrayDeque<>()).push(node);
-    journal.started(node);
+    recoveryLog.started(node);
   }
 
   synchronized void finished(Node node) {
@@ -38,6 +38,6 @@ public final class InFlight {
     if (running != null && running.remove(node) && running.isEmpty()) {
       nodes.remove(Thread.currentThread());
     }
-    journal.finished(node);
+    recoveryLog.finished(node);
   }
 }

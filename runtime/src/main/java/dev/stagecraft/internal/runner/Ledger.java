@@ -28,12 +28,12 @@ final class Ledger {
    */
   record Entry(Node node, TestAttempt attempt, boolean again) {}
 
-  private final Journal journal;
+  private final RecoveryLog recoveryLog;
   private final Map<String, TestIdentity> methods = new HashMap<>();
   private final Map<String, SortedMap<Integer, Entry>> byResultId = new LinkedHashMap<>();
 
-  Ledger(Journal journal, List<TestIdentity> tests, List<Entry> earlier) {
-    this.journal = journal;
+  Ledger(RecoveryLog recoveryLog, List<TestIdentity> tests, List<Entry> earlier) {
+    this.recoveryLog = recoveryLog;
     tests.forEach(test -> methods.put(test.uniqueId(), test));
     earlier.stream()
         .filter(entry -> methods.containsKey(UniqueIds.methodOf(entry.node().id())))
@@ -48,7 +48,7 @@ final class Ledger {
   /** Records an attempt, in place of any that the test has in that round. */
   synchronized void put(Entry entry) {
     keep(entry);
-    journal.entry(entry);
+    recoveryLog.entry(entry);
   }
 
   synchronized Optional<Entry> find(RoundKey round, String id) {

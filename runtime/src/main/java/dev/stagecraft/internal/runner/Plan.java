@@ -6,9 +6,9 @@ import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
-import dev.stagecraft.internal.engine.Companion;
+import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.internal.jupiter.SourceOrder;
-import dev.stagecraft.internal.jupiter.Suite;
+import dev.stagecraft.internal.jupiter.TestClassModel;
 import dev.stagecraft.internal.report.ResultsJson;
 import dev.stagecraft.internal.selection.Pick;
 import dev.stagecraft.internal.selection.Selection;
@@ -30,7 +30,8 @@ record Plan(List<TestIdentity> tests, Selection selection) {
         @Override
         public boolean sharesWorker(TestIdentity test) {
           Class<?> outermost = test.classes().get(0);
-          return Companion.of(outermost).isEmpty() || Suite.of(List.of(outermost)).needsOneWorker();
+          return Companion.of(outermost).isEmpty()
+              || TestClassModel.of(List.of(outermost)).needsOneWorker();
         }
 
         @Override

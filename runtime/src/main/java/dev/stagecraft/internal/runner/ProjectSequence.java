@@ -49,7 +49,7 @@ final class ProjectSequence {
           runWithRetries(key, part);
         }
       }
-      run.stage().endProject();
+      run.runScope().endProject();
       if (run.broadcast().errors().size() > errorsBefore || run.ledger().hasFailedTest(name)) {
         failed.add(name);
       }

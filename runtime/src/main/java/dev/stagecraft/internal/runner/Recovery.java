@@ -39,7 +39,7 @@ final class Recovery {
   private int deaths;
   private int deathsWithoutProgress;
 
-  Recovery(List<Journal.Event> events) {
+  Recovery(List<RecoveryLog.Event> events) {
     events.forEach(this::replay);
     if (deathsWithoutProgress > HOPELESS) {
       throw new IllegalStateException(
@@ -77,7 +77,7 @@ final class Recovery {
     return unexplained.values();
   }
 
-  private void replay(Journal.Event event) {
+  private void replay(RecoveryLog.Event event) {
     if (event.began() != null) {
       startTime = event.began();
     } else if (event.started() != null) {

@@ -43,7 +43,7 @@ final class Round {
             .filter(pick -> suspects.stream().anyMatch(suspect -> isPartOf(pick, suspect)))
             .toList(),
         1);
-    execute(book.pending(), run.stage().workersFor(book.project));
+    execute(book.pending(), run.runScope().workersFor(book.project));
     leaveOut();
     return run.brake().reason().isPresent() ? List.of() : book.retries();
   }
@@ -109,7 +109,7 @@ final class Round {
     } else {
       book.failBefore(prevented, failure);
     }
-    run.journal().finished(culprit);
+    run.recoveryLog().finished(culprit);
     done.add(culprit.id());
   }
 

@@ -6,7 +6,7 @@ import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.jupiter.SourceOrder;
-import dev.stagecraft.internal.jupiter.Suite;
+import dev.stagecraft.internal.jupiter.TestClassModel;
 import dev.stagecraft.internal.results.AttemptRecords;
 import dev.stagecraft.internal.selection.Pick;
 import dev.stagecraft.internal.selection.UniqueIds;
@@ -171,7 +171,7 @@ final class RoundBook {
     }
     TestIdentity test = run.ledger().methodOf(entry.node().id()).orElseThrow();
     return key.retry()
-        < Suite.innermost(Retries.class, test.classes(), test.method())
+        < TestClassModel.innermost(Retries.class, test.classes(), test.method())
             .map(Retries::value)
             .orElse(project.get(RunSettings.RETRIES));
   }

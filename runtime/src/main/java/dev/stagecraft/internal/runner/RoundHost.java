@@ -5,7 +5,7 @@ import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptPlan;
 import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.RunSettings;
-import dev.stagecraft.internal.engine.Stage;
+import dev.stagecraft.internal.fixtures.RunScope;
 import dev.stagecraft.internal.jupiter.Host;
 import dev.stagecraft.internal.results.AttemptRecords;
 import dev.stagecraft.internal.selection.UniqueIds;
@@ -41,14 +41,14 @@ final class RoundHost implements Host {
   }
 
   @Override
-  public Stage stage() {
-    return run.stage();
+  public RunScope runScope() {
+    return run.runScope();
   }
 
   @Override
   public AttemptPlan plan(TestIdentity test) {
     return new AttemptPlan(
-        test, book.project, book.key.retry(), book.key.repeatIndex(), run.stage().services());
+        test, book.project, book.key.retry(), book.key.repeatIndex(), run.runScope().services());
   }
 
   @Override

@@ -1,17 +1,17 @@
 package dev.stagecraft.internal.runner;
 
-import dev.stagecraft.internal.engine.Stage;
+import dev.stagecraft.internal.fixtures.RunScope;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.platform.launcher.Launcher;
 
 /** What all rounds of a run share. */
 record Run(
     Launcher launcher,
-    Stage stage,
+    RunScope runScope,
     Ledger ledger,
-    Journal journal,
+    RecoveryLog recoveryLog,
     Recovery recovery,
-    Broadcast broadcast,
+    CompositeReporter broadcast,
     Brake brake,
     InFlight inFlight,
     AtomicInteger failures) {}

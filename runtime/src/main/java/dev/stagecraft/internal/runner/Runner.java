@@ -8,7 +8,7 @@ import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
-import dev.stagecraft.internal.engine.Stage;
+import dev.stagecraft.internal.fixtures.RunScope;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.report.LiveConsole;
 import dev.stagecraft.internal.report.Reporters;
@@ -18,7 +18,7 @@ import dev.stagecraft.internal.selection.LastFailed;
 import dev.stagecraft.internal.selection.Projects;
 import dev.stagecraft.internal.selection.Wanted;
 import dev.stagecraft.internal.server.WebServers;
-import dev.stagecraft.internal.snapshot.SnapshotLedger;
+import dev.stagecraft.internal.snapshot.BaselineUsage;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.text.Durations;
 import dev.stagecraft.internal.text.Log;
@@ -50,7 +50,7 @@ public final class Runner {
   private final Settings settings;
   private final TestSource source;
   private final PrintStream console;
-  private final Journal journal;
+  private final RecoveryLog recoveryLog;
   private final Recovery recovery;
   private final Brake brake = new Brake();
   private final InFlight inFlight;
@@ -61,14 +61,17 @@ public final class Runner {
   private record Watching(Wanted wanted, Runnable startServers) {}
 
   public Runner(
-      Configuration configuration, TestSource source, PrintStream console, Journal journal) {
+      Configuration configuration,
+      TestSource source,
+      PrintStream console,
+      RecoveryLog recoveryLog) {
     this.configuration = configuration;
     this.settings = configuration.run();
     this.source = source;
     this.console = LiveConsole.of(console);
-    this.journal = journal;
-    this.recovery = new Recovery(journal.takeEarlier());
-    this.inFlight = new InFlight(journal);
+    this.recoveryLog = recoveryLog;
+    this.recovery = new Recovery(recoveryLog.takeEarlier());
+    this.inFlight = new InFlight(recoveryLog);
   }
 
   public Brake brake() {
@@ -99,14 +102,14 @@ public final class Runner {
    */
   public Ending run() {
     OutputCapture capture = new OutputCapture(console, settings.get(RunSettings.QUIET));
-    Broadcast broadcast = new Broadcast(settings, journal, recovery.errors);
+    CompositeReporter broadcast = new CompositeReporter(settings, recoveryLog, recovery.errors);
     try (capture;
         WebServers servers = new WebServers(configuration);
-        Stage stage = newStage(broadcast)) {
+        RunScope runScope = newStage(broadcast)) {
       Candidates candidates =
           Candidates.of(configuration, source, watching == null ? Wanted.ALL : watching.wanted());
       if (watching == null && !recovery.resumes()) {
-        HeadStart.begin(stage, brake, candidates);
+        BrowserPrewarmer.begin(runScope, brake, candidates);
       }
       try (LauncherSession session = LauncherFactory.openSession()) {
         Plan plan = Plan.of(configuration, candidates, session.getLauncher());
@@ -117,22 +120,22 @@ public final class Runner {
           plan.list(console);
           return Ending.PASSED;
         }
-        return execute(plan, servers, session.getLauncher(), stage, broadcast);
+        return execute(plan, servers, session.getLauncher(), runScope, broadcast);
       }
     }
   }
 
-  private Stage newStage(Broadcast broadcast) {
+  private RunScope newStage(CompositeReporter broadcast) {
     int firstWorker =
         recovery.entries.stream()
             .mapToInt(entry -> entry.attempt().workerIndex() + 1)
             .max()
             .orElse(0);
-    Stage stage = new Stage(settings, firstWorker, broadcast::error);
+    RunScope runScope = new RunScope(settings, firstWorker, broadcast::error);
     // It must see the run's end even if no test has used it.
-    SnapshotLedger.of(stage.services());
-    providers.forEach(provider -> provider.accept(stage.services()));
-    return stage;
+    BaselineUsage.of(runScope.services());
+    providers.forEach(provider -> provider.accept(runScope.services()));
+    return runScope;
   }
 
   private boolean mayBeEmpty(Plan plan) {
@@ -142,19 +145,23 @@ public final class Runner {
   }
 
   private Ending execute(
-      Plan plan, WebServers servers, Launcher launcher, Stage stage, Broadcast broadcast) {
+      Plan plan,
+      WebServers servers,
+      Launcher launcher,
+      RunScope runScope,
+      CompositeReporter broadcast) {
     broadcast.add(settings.get(RunSettings.REPORTERS));
     broadcast.add(
         watching == null
             ? Reporters.standard(settings, console)
             : Reporters.withoutHistory(settings, console));
-    Ledger ledger = new Ledger(journal, plan.tests(), recovery.entries);
+    Ledger usage = new Ledger(recoveryLog, plan.tests(), recovery.entries);
     Run run =
         new Run(
             launcher,
-            stage,
-            ledger,
-            journal,
+            runScope,
+            usage,
+            recoveryLog,
             recovery,
             broadcast,
             brake,
@@ -164,7 +171,7 @@ public final class Runner {
     begin();
     int workers =
         plan.selection().parts().stream()
-            .mapToInt(part -> stage.workersFor(part.project()))
+            .mapToInt(part -> runScope.workersFor(part.project()))
             .max()
             .orElse(1);
     broadcast.tell(reporter -> reporter.onBegin(plan.selection().size(), workers));
@@ -173,14 +180,14 @@ public final class Runner {
       startServers(servers, plan, broadcast);
       new ProjectSequence(run, new Projects(configuration), plan).run();
     } finally {
-      stage.close();
+      runScope.close();
       servers.close();
       alarm.ifPresent(Thread::interrupt);
     }
     recovery.unexplainedDeaths().forEach(broadcast::error);
 
     List<TestResult> tests =
-        ledger.results(
+        usage.results(
             plan.selection().parts().stream().map(part -> part.project().project()).toList(),
             plan.tests());
     Supplier<RunResult> result =
@@ -194,7 +201,7 @@ public final class Runner {
                 plan.selection().suiteHash(),
                 tests,
                 broadcast.errors());
-    observe(result.get(), stage.services(), broadcast);
+    observe(result.get(), runScope.services(), broadcast);
     RunResult last = result.get();
     broadcast.tell(reporter -> reporter.onEnd(last));
     return statusOf(tests, broadcast) == RunResult.Status.PASSED ? Ending.PASSED : Ending.FAILED;
@@ -202,7 +209,7 @@ public final class Runner {
 
   private void begin() {
     if (!recovery.resumes()) {
-      journal.began(recovery.startTime);
+      recoveryLog.began(recovery.startTime);
       Folders.delete(Outputs.root(settings));
     } else if (recovery.isHopeless()) {
 
@@ -212,7 +219,7 @@ public final class Runner {
     }
   }
 
-  private void startServers(WebServers servers, Plan plan, Broadcast broadcast) {
+  private void startServers(WebServers servers, Plan plan, CompositeReporter broadcast) {
     try {
       if (!plan.selection().parts().isEmpty()) {
         brake.during(watching == null ? servers::start : watching.startServers());
@@ -243,7 +250,7 @@ public final class Runner {
                     "The global timeout of " + Durations.format(limit) + " is exceeded")));
   }
 
-  private void observe(RunResult result, Services services, Broadcast broadcast) {
+  private void observe(RunResult result, Services services, CompositeReporter broadcast) {
     boolean unfiltered =
         Plan.isUnfiltered(settings)
             && watching == null
@@ -260,7 +267,7 @@ public final class Runner {
     }
   }
 
-  private RunResult.Status statusOf(List<TestResult> tests, Broadcast broadcast) {
+  private RunResult.Status statusOf(List<TestResult> tests, CompositeReporter broadcast) {
     boolean strict = settings.get(RunSettings.FAIL_ON_FLAKY_TESTS);
     boolean failed =
         !broadcast.errors().isEmpty()

@@ -9,8 +9,8 @@ import com.microsoft.playwright.assertions.PageAssertions;
 import dev.stagecraft.Config.UpdateSnapshots;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.TextValues;
-import dev.stagecraft.internal.expect.Manner;
-import dev.stagecraft.internal.expect.Pace;
+import dev.stagecraft.internal.expect.AssertionOptions;
+import dev.stagecraft.internal.expect.PollSchedule;
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.expect.WebFirst;
 import java.util.Arrays;
@@ -28,44 +28,49 @@ public final class AriaSnapshots {
   private static final double GLANCE_MILLIS = 100;
 
   private final Subject<?> subject;
-  private final Manner manner;
+  private final AssertionOptions assertionOptions;
 
   private AriaSnapshots(Subject<?> subject) {
     this.subject = subject;
-    this.manner = subject.manner();
+    this.assertionOptions = subject.assertionOptions();
   }
 
   public static void matchInline(Subject<?> subject, String template) {
     if (!Baseline.areIgnored()) {
-      subject.manner().judge(() -> new AriaSnapshots(subject).inline(tidy(template)));
+      subject.assertionOptions().judge(() -> new AriaSnapshots(subject).inline(tidy(template)));
     }
   }
 
   public static void matchFile(Subject<?> subject, @Nullable SnapshotName name) {
     SnapshotName whole =
         name != null && name.extension().isEmpty()
-            ? new SnapshotName(name.stem(), Kind.ARIA_EXTENSION)
+            ? new SnapshotName(name.stem(), SnapshotKind.ARIA_EXTENSION)
             : name;
     if (!Baseline.areIgnored()) {
       subject
-          .manner()
+          .assertionOptions()
           .judge(
               () ->
                   new AriaSnapshots(subject)
-                      .file(new Baseline(subject, Kind.ARIA, whole, Kind.ARIA_EXTENSION)));
+                      .file(
+                          new Baseline(
+                              subject, SnapshotKind.ARIA, whole, SnapshotKind.ARIA_EXTENSION)));
     }
   }
 
   private void inline(String template) {
     if (template.isEmpty()) {
       throw new AssertionFailedError(
-          describe("The template is empty." + (manner.negated() ? "" : toPaste(settledTree()))));
+          describe(
+              "The template is empty."
+                  + (assertionOptions.negated() ? "" : toPaste(settledTree()))));
     }
-    Optional<AssertionFailedError> failure = check(template, Pace.millis(manner.timeLimit()));
+    Optional<AssertionFailedError> failure =
+        check(template, PollSchedule.millis(assertionOptions.timeLimit()));
     if (failure.isPresent()) {
       AriaTree tree = treeIn(failure.get());
       String reason =
-          manner.negated()
+          assertionOptions.negated()
               ? "The tree matches, but should not:\n" + tree.exact()
               : difference(template, tree) + toPaste(tree);
       throw new AssertionFailedError(describe(reason), template, tree.exact());
@@ -92,7 +97,8 @@ public final class AriaSnapshots {
   }
 
   private void compare(Baseline baseline, String template) {
-    Optional<AssertionFailedError> failure = check(template, Pace.millis(manner.timeLimit()));
+    Optional<AssertionFailedError> failure =
+        check(template, PollSchedule.millis(assertionOptions.timeLimit()));
     if (failure.isEmpty()) {
       return;
     }
@@ -101,7 +107,7 @@ public final class AriaSnapshots {
         AriaTree.in(failure.get())
             .orElseThrow(
                 () -> baseline.failure(String.valueOf(failure.get().getMessage()).strip()));
-    if (manner.negated()) {
+    if (assertionOptions.negated()) {
       throw baseline.unchanged();
     }
     if (baseline.mode() == UpdateSnapshots.CHANGED) {
@@ -115,7 +121,8 @@ public final class AriaSnapshots {
 
   /** Reads the tree until two looks in a row agree. */
   private AriaTree settledTree() {
-    Pace pace = new Pace(manner.timeLimit(), Pace.BRISK, subject.page());
+    PollSchedule schedule =
+        new PollSchedule(assertionOptions.timeLimit(), PollSchedule.BRISK, subject.page());
     Optional<AriaTree> previous = Optional.empty();
     AssertionFailedError look;
     double glance = GLANCE_MILLIS;
@@ -129,31 +136,31 @@ public final class AriaSnapshots {
       previous = tree.isPresent() ? tree : previous;
       // A large page on a busy machine needs longer to answer at all.
       glance = tree.isPresent() ? glance : Math.min(2 * glance, 10 * GLANCE_MILLIS);
-    } while (pace.again());
+    } while (schedule.again());
     throw new AssertionFailedError(
         describe(
             (previous.isEmpty()
                     ? "No element was found to take a snapshot of."
                     : "The page did not hold still: no two ARIA snapshots in a row matched.")
                 + "\n"
-                + pace.ending()),
+                + schedule.ending()),
         look);
   }
 
   private Optional<AssertionFailedError> check(String template, double timeout) {
     String rule =
-        Manner.configured(ExpectSettings.ARIA_CHILDREN)
+        AssertionOptions.configured(ExpectSettings.ARIA_CHILDREN)
             .filter(children -> !OWN_CHILDREN_RULE.matcher(template).find())
             .map(children -> "- /children: " + TextValues.spelling(children.name()) + "\n")
             .orElse("");
     try {
       if (subject.value() instanceof Locator locator) {
-        WebFirst.assertionsOn(locator, manner)
+        WebFirst.assertionsOn(locator, assertionOptions)
             .matchesAriaSnapshot(
                 rule + template,
                 new LocatorAssertions.MatchesAriaSnapshotOptions().setTimeout(timeout));
       } else {
-        WebFirst.assertionsOn(subject.page(), manner)
+        WebFirst.assertionsOn(subject.page(), assertionOptions)
             .matchesAriaSnapshot(
                 rule + template,
                 new PageAssertions.MatchesAriaSnapshotOptions().setTimeout(timeout));
@@ -172,12 +179,12 @@ public final class AriaSnapshots {
 
   private String difference(String template, AriaTree tree) {
     return "The tree does not match the template.\n"
-        + Pace.describe(manner.timeLimit())
+        + PollSchedule.describe(assertionOptions.timeLimit())
         + (template.equals(tree.exact()) ? "" : "\n\n" + TextDiff.between(template, tree.exact()));
   }
 
   private String describe(String body) {
-    return subject.describe(Kind.ARIA.matcher, body);
+    return subject.describe(SnapshotKind.ARIA.matcher, body);
   }
 
   private static String toPaste(AriaTree tree) {

@@ -7,8 +7,8 @@ import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.expect.AssertionOptions;
 import dev.stagecraft.internal.expect.Counters;
-import dev.stagecraft.internal.expect.Manner;
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.image.EncodedImage;
 import dev.stagecraft.internal.io.AtomicFiles;
@@ -34,7 +34,7 @@ final class Baseline {
   private static final int LONGEST_MADE_NAME = 100;
 
   private final Subject<?> subject;
-  private final Kind kind;
+  private final SnapshotKind kind;
   private final Attempt attempt;
   private final SnapshotName name;
   private final Path file;
@@ -47,7 +47,8 @@ final class Baseline {
    * @param given null to name it after the test
    * @param usualExtension that of a name made for it
    */
-  Baseline(Subject<?> subject, Kind kind, @Nullable SnapshotName given, String usualExtension) {
+  Baseline(
+      Subject<?> subject, SnapshotKind kind, @Nullable SnapshotName given, String usualExtension) {
     this.subject = subject;
     this.kind = kind;
     this.attempt = Attempt.require();
@@ -57,17 +58,17 @@ final class Baseline {
             ? given
             : madeName(
                 attempt.test(),
-                counters.next(kind == Kind.ARIA ? "aria" : "unnamed"),
+                counters.next(kind == SnapshotKind.ARIA ? "aria" : "unnamed"),
                 usualExtension);
     this.file = Tokens.baselineOf(kind, attempt.settings(), attempt.test(), name);
     String flat = FileNames.shorten(name.stem().replace('/', '-'), LONGEST_MADE_NAME);
     int earlierUses = counters.next("output " + flat + name.extension()) - 1;
     this.outputStem = flat + (earlierUses == 0 ? "" : "-" + earlierUses);
-    SnapshotLedger.of(attempt.runServices()).used(file);
+    BaselineUsage.of(attempt.runServices()).used(file);
   }
 
   static boolean areIgnored() {
-    return Manner.configured(ExpectSettings.IGNORE_SNAPSHOTS).orElseThrow();
+    return AssertionOptions.configured(ExpectSettings.IGNORE_SNAPSHOTS).orElseThrow();
   }
 
   private static SnapshotName madeName(TestIdentity test, int number, String extension) {
@@ -86,7 +87,7 @@ final class Baseline {
 
   /** The update mode; a negated assertion never writes. */
   UpdateSnapshots mode() {
-    return subject.manner().negated()
+    return subject.assertionOptions().negated()
         ? UpdateSnapshots.NONE
         : settings().get(ExpectSettings.UPDATE_SNAPSHOTS);
   }
@@ -132,7 +133,7 @@ final class Baseline {
   /** Writes the first baseline. Unless an update was asked for, the test fails, but goes on. */
   void create(byte[] actual) {
     AtomicFiles.write(file, actual);
-    SnapshotLedger.of(attempt.runServices()).written(file, "added");
+    BaselineUsage.of(attempt.runServices()).written(file, "added");
     keep("actual", actual);
     if (mode() == UpdateSnapshots.MISSING) {
       attempt.verdict().forbidRetry();
@@ -145,7 +146,7 @@ final class Baseline {
 
   void replace(byte[] actual) {
     AtomicFiles.write(file, actual);
-    SnapshotLedger.of(attempt.runServices()).written(file, "changed");
+    BaselineUsage.of(attempt.runServices()).written(file, "changed");
   }
 
   /** Leaves a file such as {@code cart-actual.png} in the test's output, attached. */
@@ -168,7 +169,7 @@ final class Baseline {
 
   AssertionFailedError missing() {
     return failure(
-        subject.manner().negated()
+        subject.assertionOptions().negated()
             ? "There is no baseline to differ from, and a negated assertion never writes one."
             : "There is no baseline, and updateSnapshots is \"none\". Run with -DupdateSnapshots to write it.");
   }

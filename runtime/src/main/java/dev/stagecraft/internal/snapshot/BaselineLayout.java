@@ -32,13 +32,13 @@ final class BaselineLayout {
    */
   record Reading(String className, String nesting, String stem) {}
 
-  private final Kind kind;
+  private final SnapshotKind kind;
   private final Settings settings;
   private final PathTemplate template;
   private final Path root;
   private final Pattern pattern;
 
-  BaselineLayout(Kind kind, Settings settings) {
+  BaselineLayout(SnapshotKind kind, Settings settings) {
     this.kind = kind;
     this.settings = settings;
     this.template = kind.template(settings);
@@ -82,7 +82,7 @@ final class BaselineLayout {
 
   /** Whether its file names are unlike any that a person would choose for another purpose. */
   boolean marksItsFiles() {
-    return kind == Kind.ARIA || template.has(Token.PLATFORM, Token.SNAPSHOT_SUFFIX);
+    return kind == SnapshotKind.ARIA || template.has(Token.PLATFORM, Token.SNAPSHOT_SUFFIX);
   }
 
   /** Whether another project's name could pass for the end of a snapshot's name. */

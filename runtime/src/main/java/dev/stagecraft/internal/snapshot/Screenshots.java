@@ -7,7 +7,7 @@ import com.microsoft.playwright.TimeoutError;
 import dev.stagecraft.Config.UpdateSnapshots;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Settings;
-import dev.stagecraft.internal.expect.Pace;
+import dev.stagecraft.internal.expect.PollSchedule;
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.image.EncodedImage;
 import dev.stagecraft.internal.image.ImageDifference;
@@ -22,20 +22,25 @@ import org.opentest4j.AssertionFailedError;
 public final class Screenshots {
   private final Baseline baseline;
   private final boolean negated;
-  private final DoubleFunction<byte[]> camera;
+  private final DoubleFunction<byte[]> screenshotTaker;
   private final Tolerance tolerance;
-  private final Pace pace;
+  private final PollSchedule schedule;
   private @Nullable EncodedImage previous;
   private @Nullable EncodedImage latest;
   private String trouble = "";
 
   private Screenshots(
-      Subject<?> subject, @Nullable SnapshotName name, Camera camera, Tolerance tolerance) {
-    this.pace = new Pace(subject.manner().timeLimit(), Pace.BACKING_OFF, subject.page());
-    this.baseline = new Baseline(subject, Kind.SCREENSHOT, name, ".png");
-    this.negated = subject.manner().negated();
+      Subject<?> subject,
+      @Nullable SnapshotName name,
+      ScreenshotTaker screenshotTaker,
+      Tolerance tolerance) {
+    this.schedule =
+        new PollSchedule(
+            subject.assertionOptions().timeLimit(), PollSchedule.BACKING_OFF, subject.page());
+    this.baseline = new Baseline(subject, SnapshotKind.SCREENSHOT, name, ".png");
+    this.negated = subject.assertionOptions().negated();
     Settings settings = baseline.settings();
-    this.camera = camera.aimAt(requireNonNull(subject.value()), settings);
+    this.screenshotTaker = screenshotTaker.aimAt(requireNonNull(subject.value()), settings);
     this.tolerance =
         tolerance.or(
             new Tolerance(
@@ -45,13 +50,18 @@ public final class Screenshots {
   }
 
   public static void match(
-      Subject<?> subject, @Nullable SnapshotName name, Camera camera, Tolerance tolerance) {
+      Subject<?> subject,
+      @Nullable SnapshotName name,
+      ScreenshotTaker screenshotTaker,
+      Tolerance tolerance) {
     if (name != null && !name.hasExtension(".png")) {
       throw new IllegalArgumentException(
           "The screenshot name \"" + name.stem() + name.extension() + "\" must end in .png.");
     }
     if (!Baseline.areIgnored()) {
-      subject.manner().judge(() -> new Screenshots(subject, name, camera, tolerance).match());
+      subject
+          .assertionOptions()
+          .judge(() -> new Screenshots(subject, name, screenshotTaker, tolerance).match());
     }
   }
 
@@ -103,7 +113,7 @@ public final class Screenshots {
     if (expected == null) {
       capture();
     }
-    while (pace.again()) {
+    while (schedule.again()) {
       if (capture()
           && previous != null
           && difference(previous, requireNonNull(latest)).isPresent() == negated) {
@@ -115,7 +125,8 @@ public final class Screenshots {
 
   private AssertionFailedError unsettled(@Nullable EncodedImage expected) {
     if (latest == null) {
-      return baseline.failure("No screenshot could be taken.\n" + pace.ending() + "\n" + trouble);
+      return baseline.failure(
+          "No screenshot could be taken.\n" + schedule.ending() + "\n" + trouble);
     }
     if (expected != null) {
       baseline.keep("expected", expected.bytes());
@@ -127,7 +138,7 @@ public final class Screenshots {
       }
       return baseline.failure(
           "Time ran out before a second screenshot could show that the page holds still.\n"
-              + pace.ending()
+              + schedule.ending()
               + "\n"
               + trouble);
     }
@@ -138,14 +149,14 @@ public final class Screenshots {
         "The page did not hold still: no two screenshots in a row matched. Between the last two, "
             + movement.describe()
             + " Mask or hide what moves.\n"
-            + pace.ending());
+            + schedule.ending());
   }
 
   /** Takes a screenshot, or returns false if the target was not ready for one in time. */
   private boolean capture() {
     byte[] png;
     try {
-      png = camera.apply(pace.millisLeft());
+      png = screenshotTaker.apply(schedule.millisLeft());
     } catch (PlaywrightException e) {
       trouble = String.valueOf(e.getMessage());
       // An element that is rendered anew between being found and being shot is worth another try.

@@ -32,7 +32,8 @@ final class Tokens {
   }
 
   /** Returns where a test's snapshot is kept. */
-  static Path baselineOf(Kind kind, Settings settings, TestIdentity test, SnapshotName name) {
+  static Path baselineOf(
+      SnapshotKind kind, Settings settings, TestIdentity test, SnapshotName name) {
     String path =
         kind.template(settings)
             .render(

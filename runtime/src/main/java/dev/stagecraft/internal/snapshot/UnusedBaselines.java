@@ -44,7 +44,8 @@ final class UnusedBaselines {
     this.coverage = new TestCoverage(tests, Thread.currentThread().getContextClassLoader());
     this.used = used;
     for (Settings project : projects) {
-      Arrays.stream(Kind.values()).forEach(kind -> layouts.add(new BaselineLayout(kind, project)));
+      Arrays.stream(SnapshotKind.values())
+          .forEach(kind -> layouts.add(new BaselineLayout(kind, project)));
     }
     Set<String> usedKeys = used.stream().map(UnusedBaselines::keyOf).collect(Collectors.toSet());
     List<Path> files =

@@ -30,8 +30,8 @@ public final class ValueSnapshots {
 
   private ValueSnapshots(
       Subject<?> subject, @Nullable SnapshotName name, byte[] actual, String usualExtension) {
-    this.baseline = new Baseline(subject, Kind.VALUE, name, usualExtension);
-    this.negated = subject.manner().negated();
+    this.baseline = new Baseline(subject, SnapshotKind.VALUE, name, usualExtension);
+    this.negated = subject.assertionOptions().negated();
     this.actual = actual;
   }
 
@@ -78,7 +78,7 @@ public final class ValueSnapshots {
   private static <T> void judge(Subject<T> subject, Consumer<T> assertion) {
     if (!Baseline.areIgnored()) {
       subject
-          .manner()
+          .assertionOptions()
           .judge(
               () ->
                   assertion.accept(
@@ -86,7 +86,8 @@ public final class ValueSnapshots {
                           .orElseThrow(
                               () ->
                                   new AssertionFailedError(
-                                      subject.describe(Kind.VALUE.matcher, "Received: null")))));
+                                      subject.describe(
+                                          SnapshotKind.VALUE.matcher, "Received: null")))));
     }
   }
 

@@ -3,9 +3,9 @@ package dev.stagecraft.internal.watch;
 import static java.util.Objects.requireNonNull;
 
 import dev.stagecraft.internal.attempt.TestIdentity;
-import dev.stagecraft.internal.engine.FixtureGraph;
+import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.jupiter.SourceOrder;
-import dev.stagecraft.internal.jupiter.Suite;
+import dev.stagecraft.internal.jupiter.TestClassModel;
 import dev.stagecraft.internal.selection.Wanted;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -37,7 +37,7 @@ record AffectedTests(Impact impact) {
       return reaches(test.classes(), requireNonNull(test.method()));
     }
     // Each test of a story builds on those before it, and sets the stage for those after.
-    return Suite.of(test.classes().subList(0, test.classes().indexOf(serial.get()) + 1))
+    return TestClassModel.of(test.classes().subList(0, test.classes().indexOf(serial.get()) + 1))
         .withNested()
         .anyMatch(
             suite -> suite.tests().stream().anyMatch(method -> reaches(suite.classes(), method)));
@@ -51,7 +51,7 @@ record AffectedTests(Impact impact) {
     if (!impact.reachesFixtures()) {
       return false;
     }
-    FixtureGraph.Usage usage = Suite.of(classes).usageOf(test);
+    FixtureGraph.Usage usage = TestClassModel.of(classes).usageOf(test);
     return usage.userClasses().stream()
         .anyMatch(owner -> usage.names().stream().anyMatch(name -> impact.reaches(owner, name)));
   }

@@ -5,7 +5,7 @@ import dev.stagecraft.internal.attempt.RunObserver;
 import dev.stagecraft.internal.builtin.WarmBrowsers;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.jupiter.TestClasses;
-import dev.stagecraft.internal.runner.Journal;
+import dev.stagecraft.internal.runner.RecoveryLog;
 import dev.stagecraft.internal.runner.Runner;
 import dev.stagecraft.internal.selection.UniqueIds;
 import dev.stagecraft.internal.selection.Wanted;
@@ -72,7 +72,7 @@ final class WarmRuns implements AutoCloseable {
               configuration,
               names -> TestClasses.find(tests, loader, names),
               console,
-              Journal.none());
+              RecoveryLog.none());
       runner.asPartOfWatch(wanted, () -> startServers(configuration));
       runner.provide(WarmBrowsers.class, browsers);
       runner.provide(RunObserver.class, (result, projects, unfiltered) -> note(result));

@@ -11,7 +11,7 @@ import dev.stagecraft.Option;
 import dev.stagecraft.Scope;
 import dev.stagecraft.Teardown;
 import dev.stagecraft.Use;
-import dev.stagecraft.internal.jupiter.Suite;
+import dev.stagecraft.internal.jupiter.TestClassModel;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
@@ -72,7 +72,8 @@ class CatalogueTest {
 
   private final Catalogue catalogue =
       new Catalogue(
-          Suite.of(List.of(Cart.class)).withNested().toList(), List.of(Orphans.class, Shop.class));
+          TestClassModel.of(List.of(Cart.class)).withNested().toList(),
+          List.of(Orphans.class, Shop.class));
 
   @Test
   void theTextShowsEachDefinitionWithWhatItNeeds() {

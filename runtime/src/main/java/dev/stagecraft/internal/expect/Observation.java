@@ -1,0 +1,53 @@
+package dev.stagecraft.internal.expect;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one look at a value showed.
+ *
+ * @param pass whether the value is as the matcher says, before any negation
+ * @param relation the words before the expected value, such as "greater than"; may be empty
+ * @param detail more about a failure; may be empty
+ */
+public record Observation(
+    boolean pass,
+    String relation,
+    @Nullable Object expected,
+    @Nullable Object actual,
+    String detail) {
+
+  public static Observation of(
+      boolean pass, String relation, @Nullable Object expected, @Nullable Object actual) {
+    return new Observation(pass, relation, expected, actual, "");
+  }
+
+  /** A finding whose expectation is only words, such as "truthy". */
+  public static Observation inWords(boolean pass, String expected, @Nullable Object actual) {
+    return of(pass, "", new Printer.Words(expected), actual);
+  }
+
+  Observation withDetail(String detail) {
+    return new Observation(pass, relation, expected, actual, detail);
+  }
+
+  /** Returns the lines of a failure. */
+  String explain(boolean negated) {
+    String wanted = Printer.brief(expected);
+    String got = Printer.brief(actual);
+    if (!negated
+        && relation.isEmpty()
+        && wanted.equals(got)
+        && expected != null
+        && actual != null) {
+      wanted += " (" + expected.getClass().getName() + ")";
+      got += " (" + actual.getClass().getName() + ")";
+    }
+    return (detail.isEmpty() || negated ? "" : detail + "\n\n")
+        + "Expected: "
+        + (negated ? "not " : "")
+        + (relation.isEmpty() ? "" : relation + " ")
+        + wanted
+        + "\nReceived: "
+        + got;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.stagecraft.internal.fork;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.stagecraft.internal.attempt.StuckHandler;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.results.TestErrors;
+import dev.stagecraft.internal.runner.Runner;
+import dev.stagecraft.internal.system.Daemons;
+import dev.stagecraft.internal.system.Processes;
+import dev.stagecraft.internal.text.Log;
+import dev.stagecraft.report.RunResult;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Sees to the ways in which a forked JVM can end early: a signal, Maven's death, a test that calls
+ * {@code System.exit}, and one that will not end at all.
+ */
+final class ForkWatchdog implements AutoCloseable {
+  /** How long teardown may take after a signal. */
+  private static final Duration AFTER_SIGNAL = Duration.ofSeconds(60);
+
+  /** How long it may take once Maven is gone and nobody could end this JVM. */
+  private static final Duration AFTER_MAVEN = Duration.ofSeconds(6);
+
+  private final Fork fork;
+  private final Runner runner;
+  private final Settings settings;
+  private final CountDownLatch finished = new CountDownLatch(1);
+
+  private ForkWatchdog(Fork fork, Runner runner, Settings settings) {
+    this.fork = fork;
+    this.runner = runner;
+    this.settings = settings;
+  }
+
+  static ForkWatchdog watching(Fork fork, Runner runner, Settings settings) {
+    ForkWatchdog watchdog = new ForkWatchdog(fork, runner, settings);
+    runner.provide(
+        StuckHandler.class, (attempt, thread, timeout) -> watchdog.stuck(thread, timeout));
+    Runtime.getRuntime().addShutdownHook(new Thread(watchdog::shuttingDown, "stagecraft-shutdown"));
+    InputStream fromMaven = System.in;
+    System.setIn(InputStream.nullInputStream());
+    Daemons.start("maven-watch", () -> watchdog.listen(fromMaven));
+    return watchdog;
+  }
+
+  @Override
+  public void close() {
+    finished.countDown();
+    // Another library's shutdown hook may hang.
+    Daemons.after(AFTER_SIGNAL, "exit-watchdog", fork::halt);
+  }
+
+  /**
+   * The plugin writes to ask for a stop, which Windows has no signal for; its death closes the
+   * pipe.
+   */
+  private void listen(InputStream fromMaven) {
+    try {
+      while (fromMaven.read() >= 0) {
+        runner.brake().apply(RunResult.Status.INTERRUPTED, "Maven was interrupted");
+      }
+    } catch (IOException e) {
+      Log.warn("Lost the connection to Maven: " + e.getMessage());
+    }
+    Daemons.after(AFTER_MAVEN, "orphan-watchdog", fork::halt);
+    runner.brake().apply(RunResult.Status.INTERRUPTED, "Maven has ended");
+  }
+
+  private void shuttingDown() {
+    if (finished.getCount() == 0) {
+      return;
+    }
+    for (Map.Entry<Thread, StackTraceElement[]> thread : Thread.getAllStackTraces().entrySet()) {
+      List<StackTraceElement> caller =
+          Arrays.stream(thread.getValue()).dropWhile(frame -> !isExit(frame)).toList();
+      if (!caller.isEmpty()) {
+        IllegalStateException exit =
+            new IllegalStateException(
+                "System.exit was called, which ended the test JVM. Throw an exception instead.");
+        exit.setStackTrace(caller.toArray(StackTraceElement[]::new));
+        runner.inFlight().blame(thread.getKey(), TestErrors.of(exit, List.of(), settings));
+        Processes.killTree(ProcessHandle.current());
+        return;
+      }
+    }
+    runner.brake().apply(RunResult.Status.INTERRUPTED, "The run was interrupted");
+    try {
+      if (!finished.await(AFTER_SIGNAL.toMillis(), TimeUnit.MILLISECONDS)) {
+        fork.halt();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void stuck(Thread thread, Throwable timeout) {
+    IllegalStateException stuck =
+        new IllegalStateException(
+            timeout.getMessage()
+                + " The test ignored every interrupt, so its JVM was ended. Its threads were:\n"
+                + threadDump(thread));
+    stuck.setStackTrace(thread.getStackTrace());
+    runner.inFlight().blame(thread, TestErrors.of(stuck, List.of(), settings));
+    fork.halt();
+  }
+
+  /** The stuck thread first, then the others that may hold what it waits for. */
+  private static String threadDump(Thread stuck) {
+    return Arrays.stream(ManagementFactory.getThreadMXBean().dumpAllThreads(true, true))
+        .filter(
+            info ->
+                info.getThreadName().equals(stuck.getName())
+                    || !info.isDaemon()
+                    || info.getLockedMonitors().length + info.getLockedSynchronizers().length > 0)
+        .sorted(Comparator.comparing(info -> !info.getThreadName().equals(stuck.getName())))
+        .map(ThreadInfo::toString)
+        .collect(joining())
+        .stripTrailing();
+  }
+
+  static boolean isExit(StackTraceElement frame) {
+    return frame.getClassName().equals(Runtime.class.getName())
+        && frame.getMethodName().equals("exit");
+  }
+}

@@ -1,0 +1,206 @@
+package dev.stagecraft.internal.jupiter;
+
+import dev.stagecraft.Fixtures;
+import dev.stagecraft.Scope;
+import dev.stagecraft.SerialTests;
+import dev.stagecraft.internal.builtin.BuiltinGraph;
+import dev.stagecraft.internal.fixtures.Companion;
+import dev.stagecraft.internal.fixtures.FixtureGraph;
+import dev.stagecraft.spi.Declarer;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.annotation.Testable;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/** A test class, within the classes that it is nested in, with its fixture graph. */
+public final class TestClassModel {
+  private static final ClassValue<Map<List<Class<?>>, TestClassModel>> SUITES =
+      new ClassValue<>() {
+        @Override
+        protected Map<List<Class<?>>, TestClassModel> computeValue(Class<?> innermost) {
+          return new ConcurrentHashMap<>();
+        }
+      };
+
+  private final List<Class<?>> classes;
+  private final FixtureGraph graph;
+  private final Map<String, List<String>> bindings = new HashMap<>();
+  private final boolean hasLocks;
+  private volatile @Nullable Boolean needsOneWorker;
+
+  private TestClassModel(List<Class<?>> classes) {
+    this.classes = classes;
+    List<Companion> companions =
+        classes.stream().flatMap(type -> Companion.of(type).stream()).toList();
+    if (companions.isEmpty()) {
+      throw Companion.missing(testClass());
+    }
+    companions.forEach(companion -> bindings.putAll(companion.parameters()));
+    this.graph = BuiltinGraph.with(classes);
+    classes.forEach(type -> bindings.putAll(KotlinNames.bindingsIn(type, graph)));
+    this.hasLocks = graph.hasLocks();
+  }
+
+  /** Returns the suite of the last of these classes, each of which is nested in the one before. */
+  public static TestClassModel of(List<Class<?>> classes) {
+    return SUITES
+        .get(classes.get(classes.size() - 1))
+        .computeIfAbsent(List.copyOf(classes), TestClassModel::new);
+  }
+
+  static TestClassModel of(ExtensionContext context) {
+    Deque<Class<?>> classes = new ArrayDeque<>();
+    for (ExtensionContext at = context; at != null; at = at.getParent().orElse(null)) {
+      at.getTestClass().filter(type -> !type.equals(classes.peek())).ifPresent(classes::push);
+    }
+    return of(List.copyOf(classes));
+  }
+
+  public static boolean hasFixtures(Class<?> type) {
+    return AnnotationSupport.isAnnotated(type, Fixtures.class);
+  }
+
+  /** Finds an annotation on a method, else on the nearest of the classes around it. */
+  public static <A extends java.lang.annotation.Annotation> Optional<A> innermost(
+      Class<A> type, List<Class<?>> classes, @Nullable Method method) {
+    Optional<A> found =
+        method == null ? Optional.empty() : AnnotationSupport.findAnnotation(method, type);
+    for (int i = classes.size() - 1; i >= 0 && found.isEmpty(); i--) {
+      found = AnnotationSupport.findAnnotation(classes.get(i), type);
+    }
+    return found;
+  }
+
+  public List<Class<?>> classes() {
+    return classes;
+  }
+
+  public Class<?> testClass() {
+    return classes.get(classes.size() - 1);
+  }
+
+  public FixtureGraph graph() {
+    return graph;
+  }
+
+  /** This suite and those nested in it, at any depth. */
+  public Stream<TestClassModel> withNested() {
+    return Stream.concat(
+        Stream.of(this),
+        ReflectionSupport.findNestedClasses(
+                testClass(), type -> AnnotationSupport.isAnnotated(type, Nested.class))
+            .stream()
+            .filter(nested -> !classes.contains(nested))
+            .flatMap(
+                nested ->
+                    of(Stream.concat(classes.stream(), Stream.of(nested)).toList()).withNested()));
+  }
+
+  /**
+   * What a test uses, through its parameters, its hooks, its constructors and automatic fixtures.
+   */
+  public FixtureGraph.Usage usageOf(Method test) {
+    List<String> names = new ArrayList<>(graph.autoNames());
+    names.addAll(namesOf(List.of(test)));
+    names.addAll(namesOf(constructorsAndHooks()));
+    return graph.forMethod(test).usageOf(names);
+  }
+
+  /** The class's own and inherited test methods. */
+  public List<Method> tests() {
+    return ReflectionSupport.findMethods(
+        testClass(),
+        method -> AnnotationSupport.isAnnotated(method, Testable.class),
+        HierarchyTraversalMode.TOP_DOWN);
+  }
+
+  /** What runs around each test, in this class and those that it is nested in. */
+  public List<Executable> constructorsAndHooks() {
+    List<Executable> executables = new ArrayList<>();
+    for (Class<?> type : classes) {
+      executables.addAll(List.of(type.getDeclaredConstructors()));
+      executables.addAll(
+          hooks(type, List.of(BeforeAll.class, BeforeEach.class, AfterEach.class, AfterAll.class)));
+    }
+    return executables;
+  }
+
+  /** The name that each parameter is bound to; empty if it is not a constructor, hook or test. */
+  public Optional<List<String>> bindingsOf(Executable executable) {
+    return Optional.ofNullable(bindings.get(Companion.keyOf(executable)));
+  }
+
+  boolean hasLocks() {
+    return hasLocks;
+  }
+
+  /** What the class's own {@code @BeforeAll} and {@code @AfterAll} hooks use. */
+  FixtureGraph.Usage usageOfClassHooks() {
+    return graph.usageOf(namesOfClassHooks());
+  }
+
+  /** Whether this class's tests, with those of its nested classes, must all run on one worker. */
+  public boolean needsOneWorker() {
+    Boolean answer = needsOneWorker;
+    if (answer == null) {
+      answer = withNested().anyMatch(TestClassModel::sharesState);
+      needsOneWorker = answer;
+    }
+    return answer;
+  }
+
+  private boolean sharesState() {
+    Set<String> used = new HashSet<>(graph.autoNames());
+    bindings.values().forEach(used::addAll);
+    return innermost(SerialTests.class, classes, null).isPresent()
+        || graph.usageOf(used).scopes().contains(Scope.CLASS)
+        || namesOfClassHooks().contains(Declarer.WORKER_INFO)
+        || usageOfClassHooks().scopes().contains(Scope.WORKER);
+  }
+
+  private List<String> namesOfClassHooks() {
+    List<Executable> executables =
+        new ArrayList<>(hooks(testClass(), List.of(BeforeAll.class, AfterAll.class)));
+    if (AnnotationSupport.findAnnotation(testClass(), TestInstance.class)
+        .filter(instance -> instance.value() == TestInstance.Lifecycle.PER_CLASS)
+        .isPresent()) {
+      executables.addAll(List.of(testClass().getDeclaredConstructors()));
+    }
+    return namesOf(executables);
+  }
+
+  private List<String> namesOf(List<Executable> executables) {
+    return executables.stream()
+        .flatMap(executable -> bindingsOf(executable).orElse(List.of()).stream())
+        .toList();
+  }
+
+  private static List<Method> hooks(
+      Class<?> type, List<Class<? extends java.lang.annotation.Annotation>> kinds) {
+    return ReflectionSupport.findMethods(
+        type,
+        method -> kinds.stream().anyMatch(kind -> AnnotationSupport.isAnnotated(method, kind)),
+        HierarchyTraversalMode.TOP_DOWN);
+  }
+}
