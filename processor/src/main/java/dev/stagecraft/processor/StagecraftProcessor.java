@@ -1,6 +1,13 @@
 package dev.stagecraft.processor;
 
 import com.google.auto.service.AutoService;
+import dev.stagecraft.processor.diagnostic.ErrorReporter;
+import dev.stagecraft.processor.diagnostic.ErrorTag;
+import dev.stagecraft.processor.model.ClassRegistry;
+import dev.stagecraft.processor.model.KnownNames;
+import dev.stagecraft.processor.model.UnresolvedException;
+import dev.stagecraft.processor.model.UserClass;
+import dev.stagecraft.processor.validation.ConfigureValidator;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.HashSet;
@@ -30,7 +37,7 @@ public final class StagecraftProcessor extends AbstractProcessor {
   private final Set<String> sourceNames = new HashSet<>();
   private final Set<String> waiting = new TreeSet<>();
   private final Set<String> missingTypes = new HashSet<>();
-  private @Nullable Reporter reporter;
+  private @Nullable ErrorReporter reporter;
   private @Nullable ConfigureValidator configure;
 
   /** Called by the compiler. */
@@ -43,35 +50,38 @@ public final class StagecraftProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
-    Classes classes = new Classes(processingEnv, sourceNames, environment.getRootElements());
+    ClassRegistry classes =
+        new ClassRegistry(processingEnv, sourceNames, environment.getRootElements());
     // By name, so that errors do not depend on the order of the compiler's input.
-    Map<String, UserClass> due = new TreeMap<>();
+    Map<String, UserClass> pending = new TreeMap<>();
     for (String name : waiting) {
-      due.computeIfAbsent(name, classes::named);
+      pending.computeIfAbsent(name, classes::named);
     }
     waiting.clear();
     for (TypeElement root : ElementFilter.typesIn(environment.getRootElements())) {
       String name = root.getQualifiedName().toString();
-      if (!name.endsWith(Names.COMPANION_SUFFIX)) {
+      if (!name.endsWith(KnownNames.COMPANION_SUFFIX)) {
         sourceNames.add(name);
-        collect(classes, root, due);
+        collect(classes, root, pending);
       }
     }
-    if (!due.isEmpty()) {
+    if (!pending.isEmpty()) {
       configure = configure == null ? new ConfigureValidator(reporter()) : configure;
-      Round round = new Round(processingEnv, classes, reporter(), configure);
-      due.forEach((name, type) -> process(round, name, type, environment));
+      ProcessingRound round = new ProcessingRound(processingEnv, classes, reporter(), configure);
+      pending.forEach((name, type) -> process(round, name, type, environment));
     }
     return false;
   }
 
-  private static void collect(Classes classes, TypeElement type, Map<String, UserClass> due) {
-    due.put(type.getQualifiedName().toString(), classes.of(type));
+  private static void collect(
+      ClassRegistry classes, TypeElement type, Map<String, UserClass> pending) {
+    pending.put(type.getQualifiedName().toString(), classes.of(type));
     ElementFilter.typesIn(type.getEnclosedElements())
-        .forEach(nested -> collect(classes, nested, due));
+        .forEach(nested -> collect(classes, nested, pending));
   }
 
-  private void process(Round round, String name, UserClass type, RoundEnvironment environment) {
+  private void process(
+      ProcessingRound round, String name, UserClass type, RoundEnvironment environment) {
     try {
       round.process(type, !environment.errorRaised());
     } catch (UnresolvedException e) {
@@ -79,11 +89,11 @@ public final class StagecraftProcessor extends AbstractProcessor {
         waiting.add(name);
       } else if (e.typeName() != null
           && !environment.errorRaised()
-          && isAnnotatedByUs(type)
+          && usesStagecraft(type)
           && missingTypes.add(e.typeName())) {
         reporter()
             .error(
-                Tag.MISSING_TYPE,
+                ErrorTag.MISSING_TYPE,
                 type.element,
                 "Cannot check %s, because the type %s is missing. Correct its name or import, or add the dependency or processor that provides it."
                     .formatted(type, e.typeName()));
@@ -93,26 +103,26 @@ public final class StagecraftProcessor extends AbstractProcessor {
       e.printStackTrace(new PrintWriter(trace));
       reporter()
           .error(
-              Tag.PROCESSOR_FAILURE,
+              ErrorTag.PROCESSOR_FAILURE,
               type.element,
               "Stagecraft failed on %s. Correct any other errors first; if this one stays, report it with this trace: %s"
                   .formatted(type, trace));
     }
   }
 
-  private static boolean isAnnotatedByUs(UserClass type) {
+  private static boolean usesStagecraft(UserClass type) {
     try {
       return type.hasDefinitions()
-          || type.annotations().has(Names.FIXTURES)
+          || type.annotations().has(KnownNames.FIXTURES)
           || type.hasFixturesAnnotation();
     } catch (UnresolvedException e) {
       return false; // Its supertype is missing, which javac reports itself.
     }
   }
 
-  private Reporter reporter() {
+  private ErrorReporter reporter() {
     if (reporter == null) {
-      reporter = new Reporter(processingEnv);
+      reporter = new ErrorReporter(processingEnv);
     }
     return reporter;
   }

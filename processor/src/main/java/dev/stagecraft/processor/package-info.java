@@ -1,15 +1,16 @@
 /**
- * The annotation processor. {@code Round} takes each class through four steps:
+ * The annotation processor. {@code ProcessingRound} takes each class through four steps, each a
+ * package that imports only those before it:
  *
  * <ol>
- *   <li>Read: {@code Classes} gives a {@code UserClass} with its {@code Member}s.
- *   <li>Resolve: {@code Graphs} merges them, and the two binders match each parameter to a name.
- *   <li>Validate: each {@code *Validator} checks one kind of rule, and tells the {@code Reporter}.
- *   <li>Write: {@code CompanionWriter} and {@code OptionsWriter} hand source to {@code Output}.
+ *   <li>{@code model} reads classes, methods and annotations.
+ *   <li>{@code graph} merges classes into a graph, and matches each parameter to a name in it.
+ *   <li>{@code validation} checks the graph, and with {@code option} the values of options.
+ *   <li>{@code generation} writes companions and option keys.
  * </ol>
  *
- * <p>It is one package so that nothing but {@link dev.stagecraft.processor.StagecraftProcessor} has
- * to be public.
+ * <p>Errors are printed by {@code diagnostic}. Only the name of {@link
+ * dev.stagecraft.processor.StagecraftProcessor} is promised; all else may change in any release.
  */
 @NullMarked
 package dev.stagecraft.processor;

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class ErrorCatalogueTest {
   @Test
   void theManualExplainsEveryTagAndNoOther() throws Exception {
-    Object[] tags = Class.forName("dev.stagecraft.processor.Tag").getEnumConstants();
+    Object[] tags =
+        Class.forName("dev.stagecraft.processor.diagnostic.ErrorTag").getEnumConstants();
     String manual = Files.readString(Path.of("../docs/compile-errors.md"));
 
     assertThat(
