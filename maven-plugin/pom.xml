@@ -46,7 +46,7 @@
       <artifactId>jspecify</artifactId>
     </dependency>
 
-    <!-- Only to check the goal's parameters against the runtime's settings. -->
+    <!-- The goal's parameters are generated from the runtime's settings. -->
     <dependency>
       <groupId>dev.stagecraft</groupId>
       <artifactId>stagecraft-runtime</artifactId>
@@ -57,6 +57,32 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>settings-mojo</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/java/WriteSettingsMojo.java</argument>
+                <argument>${project.build.directory}/generated-sources/settings</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/settings</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>${plugin-tools.version}</version>

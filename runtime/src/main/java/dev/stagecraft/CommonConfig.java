@@ -1,10 +1,7 @@
 package dev.stagecraft;
 
-import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Layer;
 import dev.stagecraft.internal.config.OptionValue;
-import dev.stagecraft.internal.config.RunSettings;
-import dev.stagecraft.internal.config.Setting;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -30,26 +27,26 @@ public abstract sealed class CommonConfig<S extends CommonConfig<S>> permits Con
   }
 
   /**
-   * Sets how many tests run at once, each worker with its own browser. The default is half the
-   * cores, but 2 where there are 2 or 3. A project can only lower the run's number.
+   * Sets how many tests run at once, each worker with its own browser. The default is half the CPU
+   * cores, or 2 on a machine with 2 or 3. A project can only lower the run's number.
    */
   public S workers(int workers) {
-    return set(RunSettings.WORKERS, workers);
+    return set("workers", workers);
   }
 
   /** Whether the tests of one class may run at once too, and not only classes. Off by default. */
   public S fullyParallel(boolean fullyParallel) {
-    return set(RunSettings.FULLY_PARALLEL, fullyParallel);
+    return set("fullyParallel", fullyParallel);
   }
 
   /** Sets how often a failed test runs again; 0 by default. One that then passes is flaky. */
   public S retries(int retries) {
-    return set(RunSettings.RETRIES, retries);
+    return set("retries", retries);
   }
 
   /** Runs each test this many times, each copy with its own retries; 1 by default. */
   public S repeatEach(int times) {
-    return set(RunSettings.REPEAT_EACH, times);
+    return set("repeatEach", times);
   }
 
   /**
@@ -57,27 +54,27 @@ public abstract sealed class CommonConfig<S extends CommonConfig<S>> permits Con
    * no limit. JUnit's {@code @Timeout} on a test or class takes its place.
    */
   public S timeout(Duration timeout) {
-    return set(RunSettings.TIMEOUT, timeout);
+    return set("timeout", timeout);
   }
 
   /** Runs only the classes that match one of these patterns, written as for {@code -Dtest}. */
   public S testMatch(String... patterns) {
-    return set(RunSettings.TEST_MATCH, List.of(patterns));
+    return set("testMatch", List.of(patterns));
   }
 
   /** Leaves out the classes that match one of these patterns, written as for {@code -Dtest}. */
   public S testIgnore(String... patterns) {
-    return set(RunSettings.TEST_IGNORE, List.of(patterns));
+    return set("testIgnore", List.of(patterns));
   }
 
   /** Runs only the tests that match one of these JUnit tag expressions. */
   public S tags(String... expressions) {
-    return set(RunSettings.TAGS, List.of(expressions));
+    return set("tags", List.of(expressions));
   }
 
   /** Leaves out the tests that match one of these JUnit tag expressions. */
   public S excludedTags(String... expressions) {
-    return set(RunSettings.EXCLUDED_TAGS, List.of(expressions));
+    return set("excludedTags", List.of(expressions));
   }
 
   /** Sets the defaults of assertions. A project's block replaces the run's whole. */
@@ -89,7 +86,7 @@ public abstract sealed class CommonConfig<S extends CommonConfig<S>> permits Con
 
   /** Sets the folder of baselines; {@code src/test/snapshots} by default. */
   public S snapshotDir(Path folder) {
-    return set(ExpectSettings.SNAPSHOT_DIR, folder);
+    return set("snapshotDir", folder);
   }
 
   /**
@@ -97,16 +94,16 @@ public abstract sealed class CommonConfig<S extends CommonConfig<S>> permits Con
    * {snapshotDir}/{testFileDir}/{testClass}/{arg}{-projectName}{-platform}{ext}</code>.
    */
   public S snapshotPathTemplate(String template) {
-    layer.setText(ExpectSettings.PATH_TEMPLATE, template);
+    layer.setText("snapshotPathTemplate", template);
     return self();
   }
 
   /** Whether every snapshot assertion passes without looking. Off by default. */
   public S ignoreSnapshots(boolean ignore) {
-    return set(ExpectSettings.IGNORE_SNAPSHOTS, ignore);
+    return set("ignoreSnapshots", ignore);
   }
 
-  <T> S set(Setting<T> setting, T value) {
+  S set(String setting, Object value) {
     layer.set(setting, value);
     return self();
   }

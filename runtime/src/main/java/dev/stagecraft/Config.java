@@ -1,16 +1,10 @@
 package dev.stagecraft;
 
-import dev.stagecraft.internal.config.ConfigException;
-import dev.stagecraft.internal.config.ExpectSettings;
-import dev.stagecraft.internal.config.Layer;
-import dev.stagecraft.internal.config.PropertySource;
-import dev.stagecraft.internal.config.RunSettings;
-import dev.stagecraft.internal.config.Source;
+import dev.stagecraft.internal.config.ConfigSource;
 import dev.stagecraft.report.Reporter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -32,6 +26,14 @@ public final class Config extends CommonConfig<Config> {
     FAILURES_ONLY
   }
 
+  /** When failed tests are retried. */
+  public enum RetryStrategy {
+    /** As soon as the other tests of their project have had their attempt, on all workers. */
+    IMMEDIATE,
+    /** At the end, one at a time, so that no other test can disturb them. */
+    ISOLATED
+  }
+
   /** When snapshot assertions write their baselines. */
   public enum UpdateSnapshots {
     /** Whenever a byte differs, even within the tolerances. */
@@ -44,9 +46,9 @@ public final class Config extends CommonConfig<Config> {
     NONE
   }
 
-  private final Source source;
+  private final ConfigSource source;
 
-  Config(Source source) {
+  Config(ConfigSource source) {
     super(source.run());
     this.source = source;
   }
@@ -56,21 +58,21 @@ public final class Config extends CommonConfig<Config> {
    * Surefire runs a class in the first project that selects it.
    */
   public Config project(String name, Consumer<ProjectConfig> settings) {
-    settings.accept(new ProjectConfig(add(source.projects(), "project", name)));
+    settings.accept(new ProjectConfig(source.addProject(name)));
     return this;
   }
 
   /** Adds a command that serves the application for as long as the run lasts. */
   public Config webServer(Consumer<WebServerConfig> settings) {
     int count = source.webServers().size();
-    return webServer(PropertySource.UNNAMED_SERVER + (count == 0 ? "" : count + 1), settings);
+    return webServer(ConfigSource.UNNAMED_SERVER + (count == 0 ? "" : count + 1), settings);
   }
 
   /**
    * Adds a web server whose output carries its name. Servers start in order and stop in reverse.
    */
   public Config webServer(String name, Consumer<WebServerConfig> settings) {
-    settings.accept(new WebServerConfig(add(source.webServers(), "web server", name)));
+    settings.accept(new WebServerConfig(source.addWebServer(name)));
     return this;
   }
 
@@ -80,83 +82,88 @@ public final class Config extends CommonConfig<Config> {
     return this;
   }
 
+  /**
+   * Whether projects that do not depend on each other share the workers. Off by default, so that
+   * they run one after another, in the order of their declaration.
+   */
+  public Config parallelProjects(boolean parallel) {
+    return set("parallelProjects", parallel);
+  }
+
+  /** Sets when failed tests are retried; {@code IMMEDIATE} by default. */
+  public Config retryStrategy(RetryStrategy strategy) {
+    return set("retryStrategy", strategy);
+  }
+
   /** Limits the whole run; no limit by default. Teardown still runs and reports are written. */
   public Config globalTimeout(Duration timeout) {
-    return set(RunSettings.GLOBAL_TIMEOUT, timeout);
+    return set("globalTimeout", timeout);
   }
 
   /**
    * Stops the run once this many tests have failed their last attempt; 0, the default, never does.
    */
   public Config maxFailures(int maxFailures) {
-    return set(RunSettings.MAX_FAILURES, maxFailures);
+    return set("maxFailures", maxFailures);
   }
 
   /** Whether a test that passes only on a retry fails the run. Off by default. */
   public Config failOnFlakyTests(boolean fail) {
-    return set(RunSettings.FAIL_ON_FLAKY_TESTS, fail);
+    return set("failOnFlakyTests", fail);
   }
 
   /** Whether every failure replaces its worker and browser, as in Node's runner. Off by default. */
   public Config freshWorkerAfterFailure(boolean fresh) {
-    return set(RunSettings.FRESH_WORKER_AFTER_FAILURE, fresh);
+    return set("freshWorkerAfterFailure", fresh);
   }
 
   /** Whether a run that finds no test passes. Off by default. */
   public Config passWithNoTests(boolean pass) {
-    return set(RunSettings.PASS_WITH_NO_TESTS, pass);
+    return set("passWithNoTests", pass);
   }
 
   /** Runs only the tests whose project, class, method, title and {@code @tags} contain a match. */
   public Config grep(Pattern pattern) {
-    return set(RunSettings.GREP, pattern);
+    return set("grep", pattern);
   }
 
   /** Leaves out the tests that {@link #grep} would select with this pattern. */
   public Config grepInvert(Pattern pattern) {
-    return set(RunSettings.GREP_INVERT, pattern);
+    return set("grepInvert", pattern);
   }
 
   /** Sets which attempts keep their output folders; all by default. */
   public Config preserveOutput(PreserveOutput which) {
-    return set(RunSettings.PRESERVE_OUTPUT, which);
+    return set("preserveOutput", which);
   }
 
   /** Sets the folder for reports and artifacts; {@code target/playwright-reports} by default. */
   public Config reportDir(Path folder) {
-    return set(RunSettings.REPORT_DIR, folder);
+    return set("reportDir", folder);
   }
 
   /** Sets reporters that are told of results beside the built-in ones. */
   public Config reporters(Reporter... reporters) {
-    return set(RunSettings.REPORTERS, List.of(reporters));
+    return set("reporters", List.of(reporters));
   }
 
   /** Whether what tests print stays off the console. Reports have it either way. Off by default. */
   public Config quiet(boolean quiet) {
-    return set(RunSettings.QUIET, quiet);
+    return set("quiet", quiet);
   }
 
   /** Sets when baselines are written; {@code MISSING} by default. */
   public Config updateSnapshots(UpdateSnapshots mode) {
-    return set(ExpectSettings.UPDATE_SNAPSHOTS, mode);
+    return set("updateSnapshots", mode);
   }
 
   /** Whether a green, unfiltered run deletes the baselines that nothing used. Off by default. */
   public Config pruneSnapshots(boolean prune) {
-    return set(ExpectSettings.PRUNE_SNAPSHOTS, prune);
+    return set("pruneSnapshots", prune);
   }
 
   @Override
   Config self() {
     return this;
-  }
-
-  private static Layer add(Map<String, Layer> layers, String kind, String name) {
-    if (name.isBlank() || layers.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
-      throw new ConfigException(
-          "Each " + kind + " needs a name of its own, but \"" + name + "\" is blank or taken.");
-    }
-    return layers.computeIfAbsent(name, unused -> new Layer());
   }
 }

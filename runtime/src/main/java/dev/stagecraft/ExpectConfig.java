@@ -3,7 +3,6 @@ package dev.stagecraft;
 import com.microsoft.playwright.options.ScreenshotAnimations;
 import com.microsoft.playwright.options.ScreenshotCaret;
 import com.microsoft.playwright.options.ScreenshotScale;
-import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Layer;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,7 +29,7 @@ public final class ExpectConfig {
 
   /** Sets how long retrying assertions wait; 5 seconds by default, zero for no limit. */
   public ExpectConfig timeout(Duration timeout) {
-    layer.set(ExpectSettings.TIMEOUT, timeout);
+    layer.set("expect.timeout", timeout);
     return this;
   }
 
@@ -64,49 +63,49 @@ public final class ExpectConfig {
 
     /** Sets how far a pixel's colour may be off, from 0 (exact) to 1; 0.2 by default. */
     public ScreenshotDefaults threshold(double threshold) {
-      layer.set(ExpectSettings.SCREENSHOT_THRESHOLD, threshold);
+      layer.set("expect.toHaveScreenshot.threshold", threshold);
       return this;
     }
 
     /** Sets how many pixels may differ; none by default. */
     public ScreenshotDefaults maxDiffPixels(int pixels) {
-      layer.set(ExpectSettings.SCREENSHOT_MAX_PIXELS, pixels);
+      layer.set("expect.toHaveScreenshot.maxDiffPixels", pixels);
       return this;
     }
 
     /** Sets what share of the pixels may differ, from 0 to 1. The smaller allowance applies. */
     public ScreenshotDefaults maxDiffPixelRatio(double ratio) {
-      layer.set(ExpectSettings.SCREENSHOT_MAX_RATIO, ratio);
+      layer.set("expect.toHaveScreenshot.maxDiffPixelRatio", ratio);
       return this;
     }
 
     /** Sets whether CSS animations and transitions run; they are disabled by default. */
     public ScreenshotDefaults animations(ScreenshotAnimations animations) {
-      layer.set(ExpectSettings.SCREENSHOT_ANIMATIONS, animations);
+      layer.set("expect.toHaveScreenshot.animations", animations);
       return this;
     }
 
     /** Sets whether the text caret shows; it is hidden by default. */
     public ScreenshotDefaults caret(ScreenshotCaret caret) {
-      layer.set(ExpectSettings.SCREENSHOT_CARET, caret);
+      layer.set("expect.toHaveScreenshot.caret", caret);
       return this;
     }
 
     /** Sets whether an image has a pixel per CSS pixel, the default, or per device pixel. */
     public ScreenshotDefaults scale(ScreenshotScale scale) {
-      layer.set(ExpectSettings.SCREENSHOT_SCALE, scale);
+      layer.set("expect.toHaveScreenshot.scale", scale);
       return this;
     }
 
     /** Sets style sheets that apply during captures, relative to the Maven project. */
     public ScreenshotDefaults stylePath(Path... styleSheets) {
-      layer.set(ExpectSettings.SCREENSHOT_STYLES, List.of(styleSheets));
+      layer.set("expect.toHaveScreenshot.stylePath", List.of(styleSheets));
       return this;
     }
 
     /** Sets where screenshots' baselines go, in place of {@code snapshotPathTemplate}. */
     public ScreenshotDefaults pathTemplate(String template) {
-      layer.setText(ExpectSettings.SCREENSHOT_TEMPLATE, template);
+      layer.setText("expect.toHaveScreenshot.pathTemplate", template);
       return this;
     }
   }
@@ -117,19 +116,19 @@ public final class ExpectConfig {
 
     /** Sets how far a pixel's colour may be off, from 0 (exact) to 1; 0.2 by default. */
     public SnapshotDefaults threshold(double threshold) {
-      layer.set(ExpectSettings.SNAPSHOT_THRESHOLD, threshold);
+      layer.set("expect.toMatchSnapshot.threshold", threshold);
       return this;
     }
 
     /** Sets how many pixels may differ; none by default. */
     public SnapshotDefaults maxDiffPixels(int pixels) {
-      layer.set(ExpectSettings.SNAPSHOT_MAX_PIXELS, pixels);
+      layer.set("expect.toMatchSnapshot.maxDiffPixels", pixels);
       return this;
     }
 
     /** Sets what share of the pixels may differ, from 0 to 1. The smaller allowance applies. */
     public SnapshotDefaults maxDiffPixelRatio(double ratio) {
-      layer.set(ExpectSettings.SNAPSHOT_MAX_RATIO, ratio);
+      layer.set("expect.toMatchSnapshot.maxDiffPixelRatio", ratio);
       return this;
     }
   }
@@ -140,13 +139,13 @@ public final class ExpectConfig {
 
     /** Sets how children match in templates without a {@code /children} line of their own. */
     public AriaDefaults children(AriaChildren children) {
-      layer.set(ExpectSettings.ARIA_CHILDREN, children);
+      layer.set("expect.toMatchAriaSnapshot.children", children);
       return this;
     }
 
     /** Sets where ARIA baselines go, in place of {@code snapshotPathTemplate}. */
     public AriaDefaults pathTemplate(String template) {
-      layer.setText(ExpectSettings.ARIA_TEMPLATE, template);
+      layer.setText("expect.toMatchAriaSnapshot.pathTemplate", template);
       return this;
     }
   }
@@ -157,13 +156,13 @@ public final class ExpectConfig {
 
     /** Sets how long it tries; by default, until the test is about to time out. */
     public ToPassDefaults timeout(Duration timeout) {
-      layer.set(ExpectSettings.TO_PASS_TIMEOUT, timeout);
+      layer.set("expect.toPass.timeout", timeout);
       return this;
     }
 
     /** Sets the pauses between tries, the last one repeating; 100, 250, 500, 1000 ms by default. */
     public ToPassDefaults intervals(Duration... pauses) {
-      layer.set(ExpectSettings.TO_PASS_INTERVALS, List.of(pauses));
+      layer.set("expect.toPass.intervals", List.of(pauses));
       return this;
     }
   }

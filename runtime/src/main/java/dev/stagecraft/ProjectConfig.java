@@ -1,7 +1,6 @@
 package dev.stagecraft;
 
 import dev.stagecraft.internal.config.Layer;
-import dev.stagecraft.internal.config.RunSettings;
 import java.util.List;
 
 /**
@@ -18,12 +17,12 @@ public final class ProjectConfig extends CommonConfig<ProjectConfig> {
    * test, this project does not run.
    */
   public ProjectConfig dependencies(String... projects) {
-    return set(RunSettings.DEPENDENCIES, List.of(projects));
+    return set("dependencies", List.of(projects));
   }
 
   /** Names a project that runs after this one and all that depend on it, even after failures. */
   public ProjectConfig teardown(String project) {
-    return set(RunSettings.TEARDOWN, project);
+    return set("teardown", project);
   }
 
   @Override

@@ -5,8 +5,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.stagecraft.internal.reflect.ClassFiles;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,6 +21,26 @@ class ArchitectureTest {
   @Test
   void importsBetweenInternalPackagesRunOneWay() {
     slices().matching("dev.stagecraft.internal.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
+  void importsBetweenTheConfigurationsFilesRunOneWay() {
+    SliceAssignment byFile =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String file = type.getName().split("\\$")[0];
+            return file.matches("dev\\.stagecraft\\.(\\w*Config|internal\\.config\\.\\w+)")
+                ? SliceIdentifier.of(file)
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "the configuration's files";
+          }
+        };
+    slices().assignedFrom(byFile).should().beFreeOfCycles().check(MAIN);
   }
 
   @Test

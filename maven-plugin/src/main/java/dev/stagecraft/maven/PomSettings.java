@@ -34,21 +34,6 @@ final class PomSettings {
   private static final List<String> HABITS =
       List.of("test", "groups", "excludedGroups", "updateSnapshots");
 
-  /** The elements whose children are the items of a list. */
-  private static final Set<String> LISTS =
-      Set.of(
-          "projects",
-          "testMatch",
-          "testIgnore",
-          "tags",
-          "excludedTags",
-          "groups",
-          "excludedGroups",
-          "dependencies",
-          "reporters",
-          "intervals",
-          "stylePath");
-
   private PomSettings() {}
 
   /**
@@ -90,6 +75,7 @@ final class PomSettings {
     HABITS.stream()
         .filter(given::containsKey)
         .forEach(name -> properties.putIfAbsent(PREFIX + name, given.getProperty(name)));
+    properties.put("stagecraft.commandLine", String.join("\n", properties.keySet()));
     return properties;
   }
 
@@ -107,7 +93,7 @@ final class PomSettings {
               .map(child -> child.getName() + "=" + textOf(child).replace(",", "\\,"))
               .collect(joining(",")));
     } else if (prefix.endsWith(".use.")
-        || (LISTS.contains(element.getName()) && !prefix.endsWith(".project."))) {
+        || (SettingsMojo.LISTS.contains(element.getName()) && !prefix.endsWith(".project."))) {
       settings.put(
           name,
           children.stream().map(child -> textOf(child).replace(",", "\\,")).collect(joining(",")));

@@ -37,6 +37,7 @@ class PomSettingsTest {
     settings.removeAll(Set.of("baseDir", "sourceRoots"));
 
     assertThat(Arrays.stream(SettingsMojo.class.getDeclaredFields()).map(Field::getName))
+        .filteredOn(name -> !name.equals("LISTS"))
         .containsExactlyInAnyOrderElementsOf(settings);
   }
 

@@ -1,12 +1,19 @@
 package dev.stagecraft.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.stagecraft.internal.config.Configuration;
+import dev.stagecraft.internal.config.Setting;
+import dev.stagecraft.internal.config.SettingCatalog;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
@@ -48,9 +55,28 @@ class PublicGoalsTest {
       Files.writeString(BASELINE, String.join("\n", recorded) + "\n");
     }
 
+    assertThat(current()).as("Released builds may use what is recorded").containsAll(recorded);
+    // The runtime's public-api.txt records new settings.
+    Set<String> settings =
+        SettingCatalog.reaching(Setting.Reach.RUN, Setting.Reach.RUN_OR_PROJECT).keySet();
     assertThat(current())
-        .as("Released builds may use what is recorded. Record additions with -DrecordApi")
-        .containsExactlyElementsOf(recorded);
+        .filteredOn(line -> !recorded.contains(line))
+        .as("Record additions with -DrecordApi")
+        .allMatch(line -> line.contains(" ") && settings.contains(line.split(" ")[1]));
+  }
+
+  @Test
+  void theRuntimeTakesNoGoalsFlagForAMisspeltSetting() throws Exception {
+    Set<String> settings =
+        SettingCatalog.reaching(Setting.Reach.RUN, Setting.Reach.RUN_OR_PROJECT).keySet();
+    Map<String, String> flags = new TreeMap<>();
+    current().stream()
+        .map(line -> line.split(" "))
+        .filter(words -> words.length == 3 && !settings.contains(words[1]))
+        .forEach(words -> flags.put(words[2].replaceAll("[${}]", ""), "x"));
+
+    assertThat(flags).containsKey("playwright.argLine");
+    assertThatCode(() -> Configuration.of(config -> {}, flags)).doesNotThrowAnyException();
   }
 
   @Test

@@ -35,6 +35,36 @@ class ManualTablesTest {
   }
 
   @Test
+  void aSettingsRowBeginsWithWhatItsDeclarationSays() {
+    Map<Setting.Reach, String> forProjects =
+        Map.of(
+            Setting.Reach.RUN,
+            "",
+            Setting.Reach.RUN_OR_PROJECT,
+            "yes",
+            Setting.Reach.PROJECT,
+            "only");
+
+    for (Setting<?> setting :
+        SettingCatalog.reaching(forProjects.keySet().toArray(Setting.Reach[]::new)).values()) {
+      if (!setting.name().contains(".")) {
+        String row =
+            "| `%s` | %s | %s | %s"
+                .formatted(
+                    setting.name(),
+                    setting.defaultText(),
+                    forProjects.get(setting.reach()),
+                    setting.help())
+                .replace("  ", " ");
+        assertThat(setting.help()).as("the help of " + setting.name()).isNotBlank();
+        assertThat(CONFIGURATION.text().lines())
+            .withFailMessage("configuration.md needs the row%n%s |", row)
+            .anyMatch(line -> line.startsWith(row));
+      }
+    }
+  }
+
+  @Test
   void everyNestedSettingIsOnItsTopicsPage() {
     Map<String, String> pages =
         Map.of(

@@ -21,9 +21,11 @@ import java.util.Optional;
 record ConfigureMethod(Method method) {
   private static final String MARK = "L" + Configure.class.getName().replace('.', '/') + ";";
 
-  static Optional<ConfigureMethod> find(Path root, ClassLoader loader) {
+  static Optional<ConfigureMethod> find(List<Path> roots, ClassLoader loader) {
     List<Method> methods =
-        ClassFiles.mentioning(root, MARK, loader).stream()
+        roots.stream()
+            .flatMap(root -> ClassFiles.mentioning(root, MARK, loader).stream())
+            .distinct()
             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
             .filter(method -> method.isAnnotationPresent(Configure.class))
             // Kotlin also annotates the twin of a @JvmStatic method, in the companion object.
@@ -38,7 +40,7 @@ record ConfigureMethod(Method method) {
     return methods.stream().findFirst().map(ConfigureMethod::new);
   }
 
-  void applyTo(Source source) {
+  void applyTo(ConfigSource source) {
     try {
       method.setAccessible(true);
       method.invoke(null, configOf(source));
@@ -50,9 +52,9 @@ record ConfigureMethod(Method method) {
   }
 
   /** Config's constructor is hidden to keep internal types out of the public API. */
-  static Config configOf(Source source) {
+  static Config configOf(ConfigSource source) {
     try {
-      Constructor<Config> constructor = Config.class.getDeclaredConstructor(Source.class);
+      Constructor<Config> constructor = Config.class.getDeclaredConstructor(ConfigSource.class);
       constructor.setAccessible(true);
       return constructor.newInstance(source);
     } catch (ReflectiveOperationException e) {

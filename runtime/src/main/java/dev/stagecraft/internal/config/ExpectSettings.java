@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 
 /** The settings of assertions and snapshots. */
 public final class ExpectSettings {
@@ -26,21 +25,28 @@ public final class ExpectSettings {
   public static final Setting<Duration> TO_PASS_TIMEOUT =
       Setting.duration("expect.toPass.timeout", RUN_OR_PROJECT).orElse(Duration.ZERO);
   public static final Setting<List<Duration>> TO_PASS_INTERVALS =
-      Setting.of("expect.toPass.intervals", RUN_OR_PROJECT, listOf(Durations::parse))
+      Setting.listOf("expect.toPass.intervals", RUN_OR_PROJECT, Durations::parse)
           .requiring(
               pauses -> !pauses.isEmpty() && pauses.stream().noneMatch(Duration::isNegative),
               "at least one pause, none of them negative");
 
   public static final Setting<UpdateSnapshots> UPDATE_SNAPSHOTS =
       Setting.of("updateSnapshots", RUN, ExpectSettings::updateMode)
-          .orElse(UpdateSnapshots.MISSING);
-  public static final Setting<Boolean> PRUNE_SNAPSHOTS = Setting.flag("pruneSnapshots", RUN);
+          .orElse(UpdateSnapshots.MISSING)
+          .help("Which baselines to write: `changed` (the bare flag), `all`, `missing` or `none`.");
+  public static final Setting<Boolean> PRUNE_SNAPSHOTS =
+      Setting.flag("pruneSnapshots", RUN)
+          .help("Whether a green, unfiltered run deletes the baselines that nothing used.");
   public static final Setting<Boolean> IGNORE_SNAPSHOTS =
-      Setting.flag("ignoreSnapshots", RUN_OR_PROJECT);
+      Setting.flag("ignoreSnapshots", RUN_OR_PROJECT)
+          .help("Whether snapshot assertions pass without comparing.");
   public static final Setting<Path> SNAPSHOT_DIR =
       Setting.<Path>of("snapshotDir", RUN_OR_PROJECT, Path::of)
-          .orElse(Path.of("src", "test", "snapshots"));
-  public static final Setting<PathTemplate> PATH_TEMPLATE = template("snapshotPathTemplate");
+          .orElse(Path.of("src", "test", "snapshots"))
+          .help("The folder of the baselines.");
+  public static final Setting<PathTemplate> PATH_TEMPLATE =
+      template("snapshotPathTemplate")
+          .help("Where each baseline is, as a template of tokens in braces.");
 
   public static final Setting<Double> SCREENSHOT_THRESHOLD = fraction(SCREENSHOT + "threshold");
   public static final Setting<Integer> SCREENSHOT_MAX_PIXELS =
@@ -48,15 +54,16 @@ public final class ExpectSettings {
   public static final Setting<Double> SCREENSHOT_MAX_RATIO =
       fraction(SCREENSHOT + "maxDiffPixelRatio");
   public static final Setting<ScreenshotAnimations> SCREENSHOT_ANIMATIONS =
-      choice(SCREENSHOT + "animations", ScreenshotAnimations.class)
+      Setting.choice(SCREENSHOT + "animations", RUN_OR_PROJECT, ScreenshotAnimations.class)
           .orElse(ScreenshotAnimations.DISABLED);
   public static final Setting<ScreenshotCaret> SCREENSHOT_CARET =
-      choice(SCREENSHOT + "caret", ScreenshotCaret.class).orElse(ScreenshotCaret.HIDE);
+      Setting.choice(SCREENSHOT + "caret", RUN_OR_PROJECT, ScreenshotCaret.class)
+          .orElse(ScreenshotCaret.HIDE);
   public static final Setting<ScreenshotScale> SCREENSHOT_SCALE =
-      choice(SCREENSHOT + "scale", ScreenshotScale.class).orElse(ScreenshotScale.CSS);
+      Setting.choice(SCREENSHOT + "scale", RUN_OR_PROJECT, ScreenshotScale.class)
+          .orElse(ScreenshotScale.CSS);
   public static final Setting<List<Path>> SCREENSHOT_STYLES =
-      Setting.of(SCREENSHOT + "stylePath", RUN_OR_PROJECT, ExpectSettings.<Path>listOf(Path::of))
-          .orElse(List.of());
+      Setting.<Path>listOf(SCREENSHOT + "stylePath", RUN_OR_PROJECT, Path::of).orElse(List.of());
   public static final Setting<PathTemplate> SCREENSHOT_TEMPLATE =
       template(SCREENSHOT + "pathTemplate");
 
@@ -66,7 +73,7 @@ public final class ExpectSettings {
   public static final Setting<Double> SNAPSHOT_MAX_RATIO = fraction(SNAPSHOT + "maxDiffPixelRatio");
 
   public static final Setting<AriaChildren> ARIA_CHILDREN =
-      choice(ARIA + "children", AriaChildren.class);
+      Setting.choice(ARIA + "children", RUN_OR_PROJECT, AriaChildren.class);
   public static final Setting<PathTemplate> ARIA_TEMPLATE = template(ARIA + "pathTemplate");
 
   private ExpectSettings() {}
@@ -85,15 +92,7 @@ public final class ExpectSettings {
         .requiring(value -> value >= 0 && value <= 1, "between 0 and 1");
   }
 
-  private static <E> Setting<E> choice(String name, Class<E> type) {
-    return Setting.of(name, RUN_OR_PROJECT, text -> TextValues.toEnum(type, text));
-  }
-
   private static Setting<PathTemplate> template(String name) {
     return Setting.of(name, RUN_OR_PROJECT, PathTemplate::parse);
-  }
-
-  private static <T> Function<String, List<T>> listOf(Function<String, T> item) {
-    return text -> TextValues.toList(text).stream().map(item).toList();
   }
 }

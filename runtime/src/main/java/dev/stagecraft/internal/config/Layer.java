@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -11,9 +12,28 @@ import java.util.Set;
  * The values that one source gives: {@code Config}, a project, a web server or system properties.
  */
 public final class Layer {
+  private final Map<String, Setting<?>> known;
   private final Map<Setting<?>, Object> values = new HashMap<>();
   private final Map<String, OptionValue> options = new LinkedHashMap<>();
   private final Set<String> blocks = new HashSet<>();
+
+  /** Takes the settings that may be given here, by name. */
+  Layer(Map<String, Setting<?>> known) {
+    this.known = known;
+  }
+
+  /**
+   * Sets by name, for {@code Config} and its parts. They cannot import the declarations, which
+   * import their enums.
+   */
+  @SuppressWarnings("unchecked") // SettingDeclarationTest compares each method's type.
+  public void set(String name, Object value) {
+    set((Setting<Object>) named(name), value);
+  }
+
+  public void setText(String name, String text) {
+    setText(named(name), text);
+  }
 
   public <T> void set(Setting<T> setting, T value) {
     values.put(setting, setting.checked(value));
@@ -48,5 +68,13 @@ public final class Layer {
 
   Map<String, OptionValue> options() {
     return options;
+  }
+
+  Set<String> knownNames() {
+    return known.keySet();
+  }
+
+  private Setting<?> named(String name) {
+    return Objects.requireNonNull(known.get(name), name);
   }
 }

@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.config;
 
 import dev.stagecraft.internal.text.Suggestions;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -10,8 +11,11 @@ import java.util.regex.Pattern;
 public final class PropertySource {
   public static final String PREFIX = "playwright.";
 
+  /** Names, one on a line, the properties that came from the command line and not from the POM. */
+  public static final String COMMAND_LINE = "stagecraft.commandLine";
+
   /** The name of a web server that was given none. */
-  public static final String UNNAMED_SERVER = "webServer";
+  public static final String UNNAMED_SERVER = ConfigSource.UNNAMED_SERVER;
 
   /** Properties of Playwright itself, of our goals, and the version that POMs commonly declare. */
   private static final Pattern NOT_SETTINGS =
@@ -19,25 +23,27 @@ public final class PropertySource {
           "cli\\.dir|driver\\..*|nodejs\\.path|(.*\\.)?version|skip|argLine|debugJvm|jvm|port|open"
               + "|args|catalogueFile|dryRun|runAtStart|shardReports");
 
-  private final Source source = new Source();
+  /** Has every project and web server that a property names, in the properties' order. */
+  final ConfigSource pom = new ConfigSource(SettingCatalog.ALL);
+
+  final ConfigSource commandLine = new ConfigSource(SettingCatalog.ALL);
 
   private PropertySource() {}
 
-  /**
-   * Reads the properties in their order, which is that of any projects and web servers they add.
-   */
-  static Source read(Map<String, String> properties) {
+  static PropertySource read(Map<String, String> properties) {
     PropertySource reader = new PropertySource();
-    // Maven's habit is a short flag, so this one has no prefix.
+    List<String> given = properties.getOrDefault(COMMAND_LINE, "").lines().toList();
+    // Unlike Surefire's flags, this one also works without the prefix in an IDE.
     Optional.ofNullable(properties.get("updateSnapshots"))
-        .ifPresent(mode -> reader.add("updateSnapshots", mode));
+        .ifPresent(mode -> reader.add(reader.pom, "updateSnapshots", mode));
     properties.forEach(
         (key, value) -> {
           if (key.startsWith(PREFIX)) {
-            reader.add(key.substring(PREFIX.length()), value);
+            ConfigSource source = given.contains(key) ? reader.commandLine : reader.pom;
+            reader.add(source, key.substring(PREFIX.length()), value);
           }
         });
-    return reader.source;
+    return reader;
   }
 
   /** This JVM's system properties, by name. */
@@ -49,56 +55,28 @@ public final class PropertySource {
     return properties;
   }
 
-  private void add(String key, String value) {
+  private void add(ConfigSource source, String key, String value) {
     String[] parts = key.split("\\.", 3);
     if (parts[0].equals("project") && parts.length == 3) {
-      Layer project = source.projects().computeIfAbsent(parts[1], name -> new Layer());
-      set(
-          project,
-          "project." + parts[1] + ".",
-          parts[2],
-          value,
-          Setting.Reach.RUN_OR_PROJECT,
-          Setting.Reach.PROJECT);
+      pom.project(parts[1]);
+      set(source.project(parts[1]), key, parts[2], value);
     } else if (parts[0].equals("webServer") && parts.length > 1) {
-      String setting = parts[parts.length - 1];
-      Layer server =
-          source
-              .webServers()
-              .computeIfAbsent(parts.length == 3 ? parts[1] : UNNAMED_SERVER, name -> new Layer());
-      set(
-          server,
-          key.substring(0, key.length() - setting.length()),
-          setting,
-          value,
-          Setting.Reach.WEB_SERVER);
+      Layer server = pom.webServer(parts.length == 3 ? parts[1] : UNNAMED_SERVER);
+      set(server, key, parts[parts.length - 1], value);
     } else if (key.startsWith("use.") || !NOT_SETTINGS.matcher(key).matches()) {
-      set(source.run(), "", key, value, Setting.Reach.RUN, Setting.Reach.RUN_OR_PROJECT);
+      set(source.run(), key, key, value);
     }
   }
 
-  private static void set(
-      Layer layer, String path, String name, String value, Setting.Reach... reaches) {
+  private static void set(Layer layer, String key, String name, String value) {
     if (name.startsWith("use.")) {
       layer.use(name.substring("use.".length()), new OptionValue.Text(value));
-      return;
-    }
-    Map<String, Setting<?>> known = SettingCatalog.reaching(reaches);
-    Setting<?> setting = known.get(name);
-    if (setting == null) {
+    } else if (layer.knownNames().contains(name)) {
+      layer.setText(name, value);
+    } else {
       throw new ConfigException(
-          "There is no setting \""
-              + name
-              + "\" (given as "
-              + PREFIX
-              + path
-              + name
-              + ")"
-              + Suggestions.ending(name, known.keySet())
-              + " Options are set with "
-              + PREFIX
-              + "use.<option>.");
+          "There is no setting \"%s\" (given as %s)%s Options are set with %suse.<option>."
+              .formatted(name, PREFIX + key, Suggestions.ending(name, layer.knownNames()), PREFIX));
     }
-    layer.setText(setting, value);
   }
 }

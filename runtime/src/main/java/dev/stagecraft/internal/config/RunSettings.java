@@ -22,66 +22,128 @@ public final class RunSettings {
   public static final Setting<Integer> WORKERS =
       Setting.of("workers", RUN_OR_PROJECT, RunSettings::workers)
           .requiring(n -> n >= 1, "at least 1")
-          .orElse(defaultWorkers(cores()));
+          .orElse(defaultWorkers(cores()), "half the CPU cores, or 2 on a machine with 2 or 3")
+          .help("How many tests run at once, or a share of the cores such as `50%`.");
   public static final Setting<Boolean> FULLY_PARALLEL =
-      Setting.flag("fullyParallel", RUN_OR_PROJECT);
+      Setting.flag("fullyParallel", RUN_OR_PROJECT)
+          .help("Whether the tests of one class run at once too.");
+  public static final Setting<Boolean> PARALLEL_PROJECTS =
+      Setting.flag("parallelProjects", RUN)
+          .help("Whether projects that do not depend on each other run at once.");
   public static final Setting<Integer> RETRIES =
-      Setting.count("retries", RUN_OR_PROJECT, 0).orElse(0);
+      Setting.count("retries", RUN_OR_PROJECT, 0)
+          .orElse(0)
+          .help("How often a failed test runs again.");
+  public static final Setting<Config.RetryStrategy> RETRY_STRATEGY =
+      Setting.choice("retryStrategy", RUN, Config.RetryStrategy.class)
+          .orElse(Config.RetryStrategy.IMMEDIATE)
+          .help("With `isolated`, retries run at the end, one at a time.");
   public static final Setting<Integer> REPEAT_EACH =
-      Setting.count("repeatEach", RUN_OR_PROJECT, 1).orElse(1);
+      Setting.count("repeatEach", RUN_OR_PROJECT, 1)
+          .orElse(1)
+          .help("How many times each test runs.");
   public static final Setting<Duration> TIMEOUT =
-      Setting.duration("timeout", RUN_OR_PROJECT).orElse(Duration.ofSeconds(30));
+      Setting.duration("timeout", RUN_OR_PROJECT)
+          .orElse(Duration.ofSeconds(30))
+          .help("The time limit for a test; 0 is none.");
   public static final Setting<Duration> GLOBAL_TIMEOUT =
-      Setting.duration("globalTimeout", RUN).orElse(Duration.ZERO);
+      Setting.duration("globalTimeout", RUN)
+          .orElse(Duration.ZERO)
+          .help("The time limit for the run; 0 is none.");
   public static final Setting<Integer> MAX_FAILURES =
-      Setting.count("maxFailures", RUN, 0).orElse(0);
-  public static final Setting<Boolean> FAIL_ON_FLAKY_TESTS = Setting.flag("failOnFlakyTests", RUN);
+      Setting.count("maxFailures", RUN, 0)
+          .orElse(0)
+          .help(
+              "Stops the run after this many tests have failed their last attempt; 0 never does.");
+  public static final Setting<Boolean> FAIL_ON_FLAKY_TESTS =
+      Setting.flag("failOnFlakyTests", RUN).help("Whether a pass on a retry fails the build.");
   public static final Setting<Boolean> FRESH_WORKER_AFTER_FAILURE =
-      Setting.flag("freshWorkerAfterFailure", RUN);
-  public static final Setting<Boolean> PASS_WITH_NO_TESTS = Setting.flag("passWithNoTests", RUN);
+      Setting.flag("freshWorkerAfterFailure", RUN)
+          .help("Whether every failure replaces the worker and its browser.");
+  public static final Setting<Boolean> PASS_WITH_NO_TESTS =
+      Setting.flag("passWithNoTests", RUN).help("Whether a run that finds no test passes.");
   public static final Setting<Config.PreserveOutput> PRESERVE_OUTPUT =
-      Setting.of(
-              "preserveOutput", RUN, text -> TextValues.toEnum(Config.PreserveOutput.class, text))
-          .orElse(Config.PreserveOutput.ALWAYS);
+      Setting.choice("preserveOutput", RUN, Config.PreserveOutput.class)
+          .orElse(Config.PreserveOutput.ALWAYS)
+          .help("Which attempts keep their files: `always`, `never` or `failures-only`.");
   public static final Setting<List<Reporter>> REPORTERS =
-      Setting.of("reporters", RUN, RunSettings::reporters).orElse(List.of());
-  public static final Setting<Boolean> QUIET = Setting.flag("quiet", RUN);
+      Setting.listOf("reporters", RUN, RunSettings::reporter)
+          .orElse(List.of())
+          .help("The class names of your own reporters.");
+  public static final Setting<Boolean> QUIET =
+      Setting.flag("quiet", RUN).help("Keeps what tests print off the console.");
 
-  public static final Setting<List<String>> PROJECTS = Setting.list("projects", RUN);
-  public static final Setting<Boolean> NO_DEPS = Setting.flag("noDeps", RUN);
-  public static final Setting<Pattern> GREP = Setting.of("grep", RUN, Pattern::compile);
+  public static final Setting<List<String>> PROJECTS =
+      Setting.list("projects", RUN).help("Runs only these projects; `*` is any text.");
+  public static final Setting<Boolean> NO_DEPS =
+      Setting.flag("noDeps", RUN).help("Leaves out dependency and teardown projects.");
+  public static final Setting<Pattern> GREP =
+      Setting.of("grep", RUN, Pattern::compile)
+          .help(
+              "Runs only tests with a match of this regex in `project class method title @tags`.");
   public static final Setting<Pattern> GREP_INVERT =
-      Setting.of("grepInvert", RUN, Pattern::compile);
-  public static final Setting<List<String>> TEST = Setting.list("test", RUN);
-  public static final Setting<List<String>> GROUPS = Setting.list("groups", RUN);
-  public static final Setting<List<String>> EXCLUDED_GROUPS = Setting.list("excludedGroups", RUN);
-  public static final Setting<Boolean> LAST_FAILED = Setting.flag("lastFailed", RUN);
-  public static final Setting<Boolean> LIST = Setting.flag("list", RUN);
+      Setting.of("grepInvert", RUN, Pattern::compile)
+          .help("Leaves out the tests that `grep` would select.");
+  public static final Setting<List<String>> TEST =
+      Setting.list("test", RUN)
+          .help("Runs only these tests, as in Surefire: `Cart*,PayTest#pays[2],!SlowTest`.");
+  public static final Setting<List<String>> GROUPS =
+      Setting.list("groups", RUN)
+          .help("Runs only tests that match one of these JUnit tag expressions.");
+  public static final Setting<List<String>> EXCLUDED_GROUPS =
+      Setting.list("excludedGroups", RUN)
+          .help("Leaves out tests that match one of these JUnit tag expressions.");
+  public static final Setting<Boolean> LAST_FAILED =
+      Setting.flag("lastFailed", RUN).help("Runs only what the last run did not get through.");
+  public static final Setting<Boolean> LIST =
+      Setting.flag("list", RUN).help("Lists the selected tests and runs none.");
   public static final Setting<WorkerInfo.Shard> SHARD =
-      Setting.of("shard", RUN, text -> ShardText.parse(text, System.getenv()));
-  public static final Setting<Path> TIMINGS = Setting.of("timings", RUN, Path::of);
-  public static final Setting<Boolean> HEADED = Setting.flag("headed", RUN);
-  public static final Setting<Boolean> DEBUG = Setting.flag("debug", RUN);
+      Setting.of("shard", RUN, text -> ShardText.parse(text, System.getenv()))
+          .help("The part of the suite to run, such as `1/4`, or `auto` to ask the CI system.");
+  public static final Setting<Path> TIMINGS =
+      Setting.of("timings", RUN, Path::of)
+          .help("An earlier `results.json`, to balance shards and start long classes first.");
+  public static final Setting<Boolean> HEADED =
+      Setting.flag("headed", RUN).help("Shows the browsers.");
+  public static final Setting<Boolean> DEBUG =
+      Setting.flag("debug", RUN)
+          .help("Opens Playwright's Inspector: one worker, no timeouts, stops at a failure.");
 
-  public static final Setting<List<String>> TEST_MATCH = Setting.list("testMatch", RUN_OR_PROJECT);
+  public static final Setting<List<String>> TEST_MATCH =
+      Setting.list("testMatch", RUN_OR_PROJECT)
+          .help("The classes that belong to a project, written as for `test`.");
   public static final Setting<List<String>> TEST_IGNORE =
-      Setting.list("testIgnore", RUN_OR_PROJECT);
-  public static final Setting<List<String>> TAGS = Setting.list("tags", RUN_OR_PROJECT);
+      Setting.list("testIgnore", RUN_OR_PROJECT)
+          .help("The classes that do not belong to a project.");
+  public static final Setting<List<String>> TAGS =
+      Setting.list("tags", RUN_OR_PROJECT)
+          .help("The tests that belong to a project, as JUnit tag expressions.");
   public static final Setting<List<String>> EXCLUDED_TAGS =
-      Setting.list("excludedTags", RUN_OR_PROJECT);
-  public static final Setting<List<String>> DEPENDENCIES = Setting.list("dependencies", PROJECT);
-  public static final Setting<String> TEARDOWN = Setting.of("teardown", PROJECT, String::strip);
+      Setting.list("excludedTags", RUN_OR_PROJECT)
+          .help("The tests that do not belong to a project, as JUnit tag expressions.");
+  public static final Setting<List<String>> DEPENDENCIES =
+      Setting.list("dependencies", PROJECT).help("The projects that run before this one.");
+  public static final Setting<String> TEARDOWN =
+      Setting.of("teardown", PROJECT, String::strip)
+          .help("The project that runs after this one and all that depend on it.");
 
   public static final Setting<Path> BASE_DIR =
-      Setting.of("baseDir", RUN, Path::of).orElse(Path.of(""));
+      Setting.of("baseDir", RUN, Path::of)
+          .orElse(Path.of(""), "the project's folder")
+          .help("Where relative paths start, for an IDE with another working folder.");
   public static final Setting<Path> REPORT_DIR =
-      Setting.of("reportDir", RUN, Path::of).orElse(Path.of("target", REPORT_FOLDER));
+      Setting.of("reportDir", RUN, Path::of)
+          .orElse(Path.of("target", REPORT_FOLDER))
+          .help("The folder for reports and artifacts. The default follows the build directory.");
   public static final Setting<List<Path>> SOURCE_ROOTS =
       Setting.of(
               "sourceRoots",
               RUN,
               text -> Arrays.stream(text.split(File.pathSeparator, -1)).map(Path::of).toList())
-          .orElse(List.of(Path.of("src", "test", "java"), Path.of("src", "main", "java")));
+          .orElse(
+              List.of(Path.of("src", "test", "java"), Path.of("src", "main", "java")),
+              "the project's")
+          .help("The folders of the sources, separated as in a classpath.");
 
   private RunSettings() {}
 
@@ -104,10 +166,6 @@ public final class RunSettings {
     }
     int percent = TextValues.toInt(value.substring(0, value.length() - 1));
     return percent <= 0 ? percent : Math.max(1, cores() * percent / 100);
-  }
-
-  private static List<Reporter> reporters(String classNames) {
-    return TextValues.toList(classNames).stream().map(RunSettings::reporter).toList();
   }
 
   private static Reporter reporter(String className) {

@@ -14,14 +14,14 @@ final class ShardText {
   private static final Pattern FORM = Pattern.compile("(\\d{1,9}|auto)(?: */ *(\\d{1,9}))?");
 
   /** How a CI system numbers its parallel jobs. */
-  private record Source(String indexVariable, int firstIndex, String totalVariable) {}
+  private record CiVariables(String indexVariable, int firstIndex, String totalVariable) {}
 
-  private static final List<Source> SOURCES =
+  private static final List<CiVariables> CI_SYSTEMS =
       List.of(
           // Kubernetes tells a pod its index only, so the Job's manifest adds the total.
-          new Source("JOB_COMPLETION_INDEX", 0, "JOB_COMPLETIONS"),
-          new Source("CI_NODE_INDEX", 1, "CI_NODE_TOTAL"),
-          new Source("CIRCLE_NODE_INDEX", 0, "CIRCLE_NODE_TOTAL"));
+          new CiVariables("JOB_COMPLETION_INDEX", 0, "JOB_COMPLETIONS"),
+          new CiVariables("CI_NODE_INDEX", 1, "CI_NODE_TOTAL"),
+          new CiVariables("CIRCLE_NODE_INDEX", 0, "CIRCLE_NODE_TOTAL"));
 
   private ShardText() {}
 
@@ -40,21 +40,21 @@ final class ShardText {
 
   private static WorkerInfo.Shard fromEnvironment(
       @Nullable String givenTotal, Map<String, String> environment) {
-    for (Source source : SOURCES) {
-      String index = environment.get(source.indexVariable());
+    for (CiVariables system : CI_SYSTEMS) {
+      String index = environment.get(system.indexVariable());
       if (index != null) {
-        String total = givenTotal != null ? givenTotal : environment.get(source.totalVariable());
+        String total = givenTotal != null ? givenTotal : environment.get(system.totalVariable());
         if (total == null) {
           throw new IllegalArgumentException(
               "%s is set but the number of shards is unknown; write auto/<total>, or set %s"
-                  .formatted(source.indexVariable(), source.totalVariable()));
+                  .formatted(system.indexVariable(), system.totalVariable()));
         }
-        return shard(TextValues.toInt(index) - source.firstIndex() + 1, TextValues.toInt(total));
+        return shard(TextValues.toInt(index) - system.firstIndex() + 1, TextValues.toInt(total));
       }
     }
     throw new IllegalArgumentException(
         "auto needs one of the variables "
-            + SOURCES.stream().map(Source::indexVariable).collect(joining(", "))
+            + CI_SYSTEMS.stream().map(CiVariables::indexVariable).collect(joining(", "))
             + "; elsewhere write index/total");
   }
 
