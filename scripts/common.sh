@@ -26,3 +26,12 @@ install_packages() {
   ${sudo[@]+"${sudo[@]}"} apt-get update -qq &&
     ${sudo[@]+"${sudo[@]}"} env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
 }
+
+# Installs a Chromium if there is none.
+need_chromium() {
+  if ! has chromium-headless-shell chromium chromium-browser google-chrome microsoft-edge; then
+    echo "There is no Chromium on the PATH."
+    install_packages chromium-headless-shell fonts-dejavu-core ||
+      echo "Stagecraft will look for one in the usual places, and otherwise download Playwright's."
+  fi
+}

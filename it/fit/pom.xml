@@ -52,6 +52,8 @@
           </pomIncludes>
           <pomExcludes>
             <pomExclude>parent</pomExclude>
+            <!-- scripts/compatibility runs these. -->
+            <pomExclude>slow-*</pomExclude>
           </pomExcludes>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <parallelThreads>2</parallelThreads>
