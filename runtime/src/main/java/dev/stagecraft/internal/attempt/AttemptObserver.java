@@ -10,6 +10,12 @@ public interface AttemptObserver {
   /** An attempt begins on the worker that this is a service of. */
   default void attemptStarted(Attempt attempt) {}
 
+  /** A fixture that outlives the test is about to be set up. */
+  default void wideSetUpStarted(Attempt attempt) {}
+
+  /** That set-up has ended, well or not. */
+  default void wideSetUpFinished(Attempt attempt) {}
+
   /** A user's step begins. */
   default void stepStarted(String title) {}
 

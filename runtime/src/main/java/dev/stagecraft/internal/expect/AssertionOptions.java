@@ -78,7 +78,7 @@ public record AssertionOptions(
   }
 
   /** Runs an assertion, and throws its failure or, if this is soft, records it. */
-  public void judge(Runnable assertion) {
+  void judge(Runnable assertion) {
     try {
       assertion.run();
     } catch (AssertionError | PlaywrightException failure) {

@@ -31,8 +31,8 @@ public final class Blocks {
             ? AssertionOptions.configured(ExpectSettings.TO_PASS_INTERVALS)
                 .orElse(PollSchedule.BACKING_OFF)
             : assertionOptions.intervals();
-    assertionOptions.judge(
-        () -> tryUntilPassed(subject, new PollSchedule(timeout, intervals, null)));
+    subject.judge(
+        "toPass", () -> tryUntilPassed(subject, new PollSchedule(timeout, intervals, null)));
   }
 
   private static void tryUntilPassed(Subject<? extends Executable> subject, PollSchedule schedule) {

@@ -12,19 +12,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Shows a locator as the calls that made it, where Playwright prints its own selector language. */
-final class LocatorText {
+public final class LocatorText {
   private static final String QUOTED = "\"(?:\\\\.|[^\"\\\\])*+\"";
   private static final Pattern STEP =
       Pattern.compile("(?s)\\G(?: >> )?((?:\\\\.|" + QUOTED + "|(?! >> ).)++)");
   private static final Pattern ENGINE = Pattern.compile("(?s)(internal:[a-z-]+|nth|visible)=(.*)");
   private static final Pattern ATTRIBUTE =
       Pattern.compile("(?s)\\[([\\w-]+)=(" + QUOTED + "[is]?|/.*/[a-z]*|\\w+)]");
+  private static final Pattern DESCRIPTION =
+      Pattern.compile(" >> internal:describe=(" + QUOTED + ")$");
 
   private LocatorText() {}
 
   /** Returns such as {@code getByRole(BUTTON, name="Save").first()}; plain CSS stays as it is. */
   static String of(Locator locator) {
-    String selector = locator.toString().replaceFirst("^Locator@", "");
+    return ofSelector(locator.toString().replaceFirst("^Locator@", ""));
+  }
+
+  /** The same for a locator's selector. A locator with a description is shown by that. */
+  public static String ofSelector(String selector) {
+    Matcher description = DESCRIPTION.matcher(selector);
+    if (description.find()) {
+      return Json.tryParse(description.group(1)).map(JsonElement::getAsString).orElse(selector);
+    }
     return selector.contains("internal:") ? calls(selector) : selector;
   }
 

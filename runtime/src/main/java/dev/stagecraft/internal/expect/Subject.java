@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.attempt.Steps;
+import dev.stagecraft.internal.attempt.Work;
 import dev.stagecraft.internal.system.Throwables;
+import dev.stagecraft.report.TestStep;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -91,13 +95,25 @@ public final class Subject<T extends @Nullable Object> {
     return page != null || assertionOptions.timeout() != null;
   }
 
+  /** Runs an assertion as a step, and throws its failure or, if it is soft, records it. */
+  public void judge(String matcher, Runnable assertion) {
+    Optional<Steps> steps =
+        Attempt.current().map(Attempt::steps).filter(all -> all.runningAssertion().isEmpty());
+    assertionOptions.judge(
+        steps.isEmpty()
+            ? assertion
+            : () ->
+                steps
+                    .get()
+                    .run(title(matcher), TestStep.Kind.ASSERTION, false, Work.of(assertion::run)));
+  }
+
   /** Looks at the value once, or until it passes if it is polled. */
   public void check(String matcher, Function<T, Observation> look) {
     if (label.equals(POLL)) {
       checkUntilPassed(matcher, look);
     } else {
-      assertionOptions.judge(
-          () -> examine(value(), look).ifPresent(miss -> miss.raise(matcher, "")));
+      judge(matcher, () -> examine(value(), look).ifPresent(miss -> miss.raise(matcher, "")));
     }
   }
 
@@ -105,7 +121,8 @@ public final class Subject<T extends @Nullable Object> {
   public void checkUntilPassed(String matcher, Function<T, Observation> look) {
     boolean polled = label.equals(POLL);
     List<Duration> usual = polled ? PollSchedule.BACKING_OFF : PollSchedule.BRISK;
-    assertionOptions.judge(
+    judge(
+        matcher,
         () -> {
           PollSchedule schedule =
               new PollSchedule(
@@ -143,6 +160,19 @@ public final class Subject<T extends @Nullable Object> {
             && diff.isActualDefined()
         ? new AssertionFailedError(message, diff.getExpected(), diff.getActual(), cause)
         : new AssertionFailedError(message, cause);
+  }
+
+  /** The user's message, else such as {@code expect(getByText("Paid")).not().toBeVisible()}. */
+  private String title(String matcher) {
+    String message = assertionOptions.message();
+    if (message != null && !message.isBlank()) {
+      return message;
+    }
+    String subject =
+        page != null && value() instanceof Locator locator
+            ? "expect(" + LocatorText.of(locator) + ")"
+            : label;
+    return subject + (assertionOptions.negated() ? ".not()." : ".") + matcher + "()";
   }
 
   /** A try that failed. Only the last one's message is worth putting together. */

@@ -35,19 +35,18 @@ public final class WebFirst {
         requireNonNull(subject.value(), "The response given to expect() is null.");
     APIResponseAssertions assertions = PlaywrightAssertions.assertThat(response);
     boolean negated = subject.assertionOptions().negated();
-    subject
-        .assertionOptions()
-        .judge(
-            () -> {
-              try {
-                (negated ? assertions.not() : assertions).isOK();
-              } catch (AssertionFailedError e) {
-                throw new AssertionFailedError(
-                    subject.describe("toBeOK", String.valueOf(e.getMessage())),
-                    (negated ? "not " : "") + "200..299",
-                    response.status());
-              }
-            });
+    subject.judge(
+        "toBeOK",
+        () -> {
+          try {
+            (negated ? assertions.not() : assertions).isOK();
+          } catch (AssertionFailedError e) {
+            throw new AssertionFailedError(
+                subject.describe("toBeOK", String.valueOf(e.getMessage())),
+                (negated ? "not " : "") + "200..299",
+                response.status());
+          }
+        });
   }
 
   public static LocatorAssertions assertionsOn(Locator locator, AssertionOptions assertionOptions) {
@@ -65,20 +64,19 @@ public final class WebFirst {
   }
 
   private static <A> void run(Subject<?> subject, String matcher, A assertions, Call<A> call) {
-    subject
-        .assertionOptions()
-        .judge(
-            () -> {
-              try {
-                // Playwright's default timeout is a static, so each call is given its own.
-                call.run(assertions, PollSchedule.millis(subject.assertionOptions().timeLimit()));
-              } catch (AssertionFailedError e) {
-                // No cause: it would only say everything twice.
-                String message = subject.describe(matcher, String.valueOf(e.getMessage()));
-                throw e.isExpectedDefined() && e.isActualDefined()
-                    ? new AssertionFailedError(message, e.getExpected(), e.getActual())
-                    : new AssertionFailedError(message);
-              }
-            });
+    subject.judge(
+        matcher,
+        () -> {
+          try {
+            // Playwright's default timeout is a static, so each call is given its own.
+            call.run(assertions, PollSchedule.millis(subject.assertionOptions().timeLimit()));
+          } catch (AssertionFailedError e) {
+            // No cause: it would only say everything twice.
+            String message = subject.describe(matcher, String.valueOf(e.getMessage()));
+            throw e.isExpectedDefined() && e.isActualDefined()
+                ? new AssertionFailedError(message, e.getExpected(), e.getActual())
+                : new AssertionFailedError(message);
+          }
+        });
   }
 }

@@ -112,7 +112,7 @@ public final class ErrorContext {
         switch (step.kind()) {
           case SETUP -> "set up ";
           case TEARDOWN -> "tear down ";
-          case HOOK -> "";
+          case HOOK, ACTION, ASSERTION -> "";
           case STEP -> "step: ";
         };
     return kind

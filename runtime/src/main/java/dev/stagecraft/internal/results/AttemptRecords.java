@@ -37,7 +37,7 @@ public final class AttemptRecords {
         worker.workerIndex(),
         worker.parallelIndex(),
         List.copyOf(errors),
-        attempt.steps().finished(),
+        new StepRecords(attempt.settings()).of(attempt.steps().finished()),
         attempt.outputs().attachments(),
         attempt.verdict().annotations(),
         attempt.stdout().text(),

@@ -75,7 +75,7 @@ public record SourceLine(Path file, int line) {
   }
 
   /** Kotlin's plugin often leaves its folders out of Maven's source roots. */
-  private static List<Path> roots(Settings settings) {
+  static List<Path> roots(Settings settings) {
     return settings.get(RunSettings.SOURCE_ROOTS).stream()
         .map(settings::resolve)
         .flatMap(root -> Stream.of(root, root.resolveSibling("kotlin")))
@@ -84,7 +84,7 @@ public record SourceLine(Path file, int line) {
         .toList();
   }
 
-  private static Optional<SourceLine> find(StackTraceElement frame, List<Path> roots) {
+  static Optional<SourceLine> find(StackTraceElement frame, List<Path> roots) {
     String fileName = frame.getFileName();
     if (fileName == null || fileName.contains("/") || fileName.contains("\\")) {
       return Optional.empty();

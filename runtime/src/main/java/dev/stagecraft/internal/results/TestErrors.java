@@ -68,7 +68,7 @@ public final class TestErrors {
     return new TestError(type.getName(), message, stack, null, null, List.of(), null, 0, null);
   }
 
-  private static String messageOf(Throwable failure, Redactor redactor) {
+  static String messageOf(Throwable failure, Redactor redactor) {
     String message;
     try {
       message = Objects.requireNonNullElse(failure.getMessage(), "");

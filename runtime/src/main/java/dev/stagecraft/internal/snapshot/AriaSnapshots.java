@@ -37,7 +37,8 @@ public final class AriaSnapshots {
 
   public static void matchInline(Subject<?> subject, String template) {
     if (!Baseline.areIgnored()) {
-      subject.assertionOptions().judge(() -> new AriaSnapshots(subject).inline(tidy(template)));
+      subject.judge(
+          SnapshotKind.ARIA.matcher, () -> new AriaSnapshots(subject).inline(tidy(template)));
     }
   }
 
@@ -47,14 +48,13 @@ public final class AriaSnapshots {
             ? new SnapshotName(name.stem(), SnapshotKind.ARIA_EXTENSION)
             : name;
     if (!Baseline.areIgnored()) {
-      subject
-          .assertionOptions()
-          .judge(
-              () ->
-                  new AriaSnapshots(subject)
-                      .file(
-                          new Baseline(
-                              subject, SnapshotKind.ARIA, whole, SnapshotKind.ARIA_EXTENSION)));
+      subject.judge(
+          SnapshotKind.ARIA.matcher,
+          () ->
+              new AriaSnapshots(subject)
+                  .file(
+                      new Baseline(
+                          subject, SnapshotKind.ARIA, whole, SnapshotKind.ARIA_EXTENSION)));
     }
   }
 

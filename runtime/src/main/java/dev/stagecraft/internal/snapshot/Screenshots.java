@@ -59,9 +59,9 @@ public final class Screenshots {
           "The screenshot name \"" + name.stem() + name.extension() + "\" must end in .png.");
     }
     if (!Baseline.areIgnored()) {
-      subject
-          .assertionOptions()
-          .judge(() -> new Screenshots(subject, name, screenshotTaker, tolerance).match());
+      subject.judge(
+          SnapshotKind.SCREENSHOT.matcher,
+          () -> new Screenshots(subject, name, screenshotTaker, tolerance).match());
     }
   }
 

@@ -77,17 +77,16 @@ public final class ValueSnapshots {
 
   private static <T> void judge(Subject<T> subject, Consumer<T> assertion) {
     if (!Baseline.areIgnored()) {
-      subject
-          .assertionOptions()
-          .judge(
-              () ->
-                  assertion.accept(
-                      Optional.ofNullable(subject.value())
-                          .orElseThrow(
-                              () ->
-                                  new AssertionFailedError(
-                                      subject.describe(
-                                          SnapshotKind.VALUE.matcher, "Received: null")))));
+      subject.judge(
+          SnapshotKind.VALUE.matcher,
+          () ->
+              assertion.accept(
+                  Optional.ofNullable(subject.value())
+                      .orElseThrow(
+                          () ->
+                              new AssertionFailedError(
+                                  subject.describe(
+                                      SnapshotKind.VALUE.matcher, "Received: null")))));
     }
   }
 

@@ -8,16 +8,23 @@ function stepList(steps, attempt) {
   return shown.length > 0 && h('ul', {class: 'steps'}, shown.map((step) => h('li', {}, stepItem(step, attempt))));
 }
 
+function stepSource(step) {
+  return Boolean(step.file) && h('span', {class: 'muted step-source', title: step.file}, `${step.file.split('/').pop()}:${step.line}`);
+}
+
 function stepItem(step, attempt) {
   const standing = step.failed ? 'failed' : 'passed';
   const length = attempt.endTime - attempt.startTime;
   const place = `left: ${percent(step.startTime - attempt.startTime, length)}; width: ${percent(step.durationMs, length)}`;
   const verb = STEP_KINDS[step.kind];
+  // An error passes through the steps around it, and is shown where it began.
+  const showsError = Boolean(step.error) && !step.steps.some((inner) => inner.failed);
   const line = [
     icon(standing),
-    h('span', {class: 'what'}, verb ? [h('span', {class: 'muted'}, verb), h('code', {}, step.title)] : step.title),
+    h('span', {class: 'what'}, verb ? [h('span', {class: 'muted'}, verb), h('code', {}, step.title)] : step.title, stepSource(step)),
     h('span', {class: `track ${standing}`}, h('span', {style: place})),
     h('span', {class: 'time'}, duration(step.durationMs)),
+    showsError && h('span', {class: 'step-error'}, step.error),
   ];
   const children = stepList(step.steps, attempt);
   return children
