@@ -46,11 +46,34 @@
       <artifactId>jspecify</artifactId>
     </dependency>
 
-    <!-- The goal's parameters are generated from the runtime's settings. -->
+    <!-- For its supervisor, which needs only the JDK. -->
     <dependency>
       <groupId>dev.stagecraft</groupId>
       <artifactId>stagecraft-runtime</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
+    <!-- The goal's parameters are generated from the runtime's settings, which name Playwright's types. -->
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${playwright.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

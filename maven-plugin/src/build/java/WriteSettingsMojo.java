@@ -2,6 +2,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.config.Setting;
 import dev.stagecraft.internal.config.SettingCatalog;
+import dev.stagecraft.internal.supervisor.Flags;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
@@ -17,8 +18,6 @@ import java.util.TreeSet;
  */
 final class WriteSettingsMojo {
   private static final Set<String> KNOWN_TO_MAVEN = Set.of("baseDir", "sourceRoots");
-  private static final Set<String> WITHOUT_PREFIX =
-      Set.of("test", "groups", "excludedGroups", "updateSnapshots");
 
   private static final String TEMPLATE =
       """
@@ -106,7 +105,7 @@ final class WriteSettingsMojo {
                 .replace("<", "&lt;")
                 .replace("*/", "*&#47;")
                 .replace("@", "&#64;"),
-            WITHOUT_PREFIX.contains(name) ? name : "playwright." + name,
+            Flags.UNPREFIXED.contains(name) ? name : "playwright." + name,
             list ? "PlexusConfiguration" : "String",
             name);
   }

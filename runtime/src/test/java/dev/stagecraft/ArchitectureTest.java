@@ -87,6 +87,18 @@ class ArchitectureTest {
   }
 
   @Test
+  void theSupervisorNeedsOnlyTheJdk() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.supervisor")
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.junit..", "org.assertj..", "com.microsoft..", "com.google..", "com.github..")
+        .check(MAIN);
+  }
+
+  @Test
   void onlyTheDocumentedPackagesAreOutsideInternal() {
     classes()
         .should()

@@ -1,9 +1,6 @@
 package dev.stagecraft.maven;
 
 import java.io.File;
-import java.util.List;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -24,11 +21,10 @@ public class FixturesMojo extends ForkingMojo {
   private File catalogueFile;
 
   @Override
-  public void execute() throws MojoExecutionException, MojoFailureException {
+  void run() {
     if (!isOtherModule()) {
-      fork(
-          "FixturesMain",
-          List.of(catalogueFile.getAbsolutePath(), compiled().getBuild().getOutputDirectory()));
+      supervisor()
+          .fixtures(catalogueFile.getAbsolutePath(), compiled().getBuild().getOutputDirectory());
     }
   }
 }

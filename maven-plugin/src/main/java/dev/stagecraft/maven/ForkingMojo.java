@@ -2,10 +2,12 @@ package dev.stagecraft.maven;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.stagecraft.internal.config.Configuration;
+import dev.stagecraft.internal.supervisor.Flags;
+import dev.stagecraft.internal.supervisor.GoalException;
+import dev.stagecraft.internal.supervisor.JvmSpec;
+import dev.stagecraft.internal.supervisor.Supervisor;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,18 +20,14 @@ import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.cli.CommandLineUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A goal that runs one of the runtime's main classes on the project's test classpath. */
+/** A goal that gathers the project's settings and test classpath for the runtime's supervisor. */
 public abstract class ForkingMojo extends AbstractMojo {
   private static final Pattern LATE_PROPERTY = Pattern.compile("@\\{([^}]+)}");
-  private static final String DEBUG_AGENT =
-      "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=localhost:";
 
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject mavenProject;
@@ -64,6 +62,17 @@ public abstract class ForkingMojo extends AbstractMojo {
   /** Further system properties for the forked JVM. It gets those of the command line anyway. */
   @Parameter private Map<String, String> systemPropertyVariables = Map.of();
 
+  @Override
+  public final void execute() throws MojoFailureException {
+    try {
+      run();
+    } catch (GoalException e) {
+      throw new MojoFailureException(e.getMessage(), e);
+    }
+  }
+
+  abstract void run();
+
   /** Whether the project depends on Stagecraft, as not every module of a build does. */
   boolean hasRuntime() {
     return mavenProject.getArtifacts().stream()
@@ -78,45 +87,28 @@ public abstract class ForkingMojo extends AbstractMojo {
     return !hasRuntime() && session.getProjects().size() > 1;
   }
 
-  /** Prepares a fork; closing it removes its private folder. */
-  ForkedJvm newFork() throws MojoExecutionException, MojoFailureException {
+  Supervisor supervisor() {
     if (!hasRuntime()) {
-      throw new MojoFailureException(
+      throw new GoalException(
           "This project does not depend on dev.stagecraft:stagecraft-runtime. Add it with scope test, or run mvn playwright:init.");
     }
     Map<String, String> environment = new HashMap<>();
     environmentVariables.forEach(
         (name, value) -> environment.put(name, Objects.requireNonNullElse(value, "")));
-    if (session.getRequest().isInteractiveMode()) {
-      Terminal.columns()
-          .ifPresent(columns -> environment.put("STAGECRAFT_TERMINAL", String.valueOf(columns)));
-    }
-    String java =
-        jvm != null ? jvm : Path.of(System.getProperty("java.home"), "bin", "java").toString();
     try {
-      return new ForkedJvm(
-          java,
-          jvmOptions(),
-          classpath(),
-          mavenProject.getBasedir().toPath(),
-          environment,
-          properties());
-    } catch (IOException | DependencyResolutionRequiredException e) {
-      throw new MojoExecutionException("Cannot prepare the forked JVM: " + e, e);
-    }
-  }
-
-  /** Runs a main class of {@code dev.stagecraft.internal.fork}, and fails the build if it fails. */
-  void fork(String mainClass, List<String> arguments)
-      throws MojoExecutionException, MojoFailureException {
-    try (ForkedJvm fork = newFork()) {
-      int exitCode = fork.run(mainClass, arguments);
-      if (exitCode != 0) {
-        throw new MojoFailureException(
-            fork.conclusion()
-                .map(ForkedJvm.Conclusion::message)
-                .orElse("The forked JVM ended with exit code " + exitCode + "."));
-      }
+      return new Supervisor(
+          new JvmSpec(
+              jvm != null ? jvm : JvmSpec.ownJava(),
+              jvmOptions(),
+              debugJvm,
+              classpath(),
+              mavenProject.getBasedir().toPath(),
+              environment,
+              properties(),
+              session.getRequest().isInteractiveMode()),
+          System.out);
+    } catch (DependencyResolutionRequiredException e) {
+      throw new GoalException("Cannot find the test classpath: " + e, e);
     }
   }
 
@@ -134,8 +126,8 @@ public abstract class ForkingMojo extends AbstractMojo {
     Map<String, String> properties = new LinkedHashMap<>();
     String baseDir = mavenProject.getBasedir().getAbsolutePath();
     properties.put("basedir", baseDir);
-    properties.put("stagecraft.testClasses", compiled().getBuild().getTestOutputDirectory());
-    properties.put("stagecraft.buildDir", mavenProject.getBuild().getDirectory());
+    properties.put(JvmSpec.TEST_CLASSES, compiled().getBuild().getTestOutputDirectory());
+    properties.put(Configuration.BUILD_DIR, mavenProject.getBuild().getDirectory());
     properties.put("playwright.baseDir", baseDir);
     properties.put(
         "playwright.sourceRoots",
@@ -146,11 +138,11 @@ public abstract class ForkingMojo extends AbstractMojo {
     systemPropertyVariables.forEach(
         (name, value) -> properties.put(name, Objects.requireNonNullElse(value, "")));
     properties.putAll(PomSettings.of(mavenProject, execution));
-    properties.putAll(PomSettings.ofCommandLine(session.getUserProperties()));
+    Flags.addTo(properties, Flags.of(session.getUserProperties()));
     return properties;
   }
 
-  private List<String> jvmOptions() throws MojoFailureException {
+  private List<String> jvmOptions() {
     String line =
         LATE_PROPERTY
             .matcher(Objects.requireNonNullElse(argLine, ""))
@@ -162,23 +154,6 @@ public abstract class ForkingMojo extends AbstractMojo {
                             .getProperty(
                                 match.group(1),
                                 compiled().getProperties().getProperty(match.group(1), ""))));
-    List<String> options =
-        new ArrayList<>(List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:+ExitOnOutOfMemoryError"));
-    options.addAll(
-        JvmTuning.beside(
-            line + System.getenv("JAVA_TOOL_OPTIONS") + System.getenv("JDK_JAVA_OPTIONS")));
-    if (!debugJvm.equals("false")) {
-      if (!debugJvm.matches("true|\\d{1,5}")) {
-        throw new MojoFailureException(
-            "debugJvm must be true, false or a port, but is \"" + debugJvm + "\".");
-      }
-      options.add(DEBUG_AGENT + (debugJvm.equals("true") ? "5005" : debugJvm));
-    }
-    try {
-      options.addAll(List.of(CommandLineUtils.translateCommandline(line.replaceAll("\\s", " "))));
-    } catch (Exception e) {
-      throw new MojoFailureException("The argLine has a quote that is not closed.", e);
-    }
-    return options;
+    return Flags.words("argLine", line);
   }
 }

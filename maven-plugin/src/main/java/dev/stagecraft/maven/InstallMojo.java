@@ -1,8 +1,5 @@
 package dev.stagecraft.maven;
 
-import java.util.List;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -22,9 +19,9 @@ public class InstallMojo extends ForkingMojo {
   private boolean dryRun;
 
   @Override
-  public void execute() throws MojoExecutionException, MojoFailureException {
+  void run() {
     if (!isOtherModule()) {
-      fork("InstallMain", List.of(String.valueOf(dryRun)));
+      supervisor().install(dryRun);
     }
   }
 }

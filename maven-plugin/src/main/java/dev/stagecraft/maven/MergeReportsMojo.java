@@ -1,8 +1,6 @@
 package dev.stagecraft.maven;
 
 import java.util.List;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -24,9 +22,9 @@ public class MergeReportsMojo extends ForkingMojo {
   private List<String> shardReports = List.of();
 
   @Override
-  public void execute() throws MojoExecutionException, MojoFailureException {
+  void run() {
     if (!isOtherModule()) {
-      fork("MergeMain", shardReports.stream().map(String::strip).toList());
+      supervisor().mergeReports(shardReports);
     }
   }
 }

@@ -9,9 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -29,10 +27,6 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  */
 final class PomSettings {
   private static final String PREFIX = "playwright.";
-
-  /** The properties that Maven users know without a prefix. */
-  private static final List<String> HABITS =
-      List.of("test", "groups", "excludedGroups", "updateSnapshots");
 
   private PomSettings() {}
 
@@ -66,17 +60,6 @@ final class PomSettings {
       }
     }
     return settings;
-  }
-
-  /** Every property of the command line, with Maven's habits under their settings' names too. */
-  static Map<String, String> ofCommandLine(Properties given) {
-    Map<String, String> properties = new TreeMap<>();
-    given.stringPropertyNames().forEach(name -> properties.put(name, given.getProperty(name)));
-    HABITS.stream()
-        .filter(given::containsKey)
-        .forEach(name -> properties.putIfAbsent(PREFIX + name, given.getProperty(name)));
-    properties.put("stagecraft.commandLine", String.join("\n", properties.keySet()));
-    return properties;
   }
 
   static void flatten(String prefix, Xpp3Dom element, Map<String, String> settings) {

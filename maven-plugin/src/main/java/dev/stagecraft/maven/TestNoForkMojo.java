@@ -1,11 +1,10 @@
 package dev.stagecraft.maven;
 
-import java.util.List;
+import dev.stagecraft.internal.supervisor.Conclusion;
+import dev.stagecraft.internal.supervisor.GoalException;
+import dev.stagecraft.internal.supervisor.Supervisor;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -21,9 +20,6 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
 public class TestNoForkMojo extends SettingsMojo {
-  private static final String NO_TESTS =
-      "No tests were found. A test class needs @Fixtures, and must match the filters and a project. Set -Dplaywright.passWithNoTests to allow this.";
-
   /** Skips these tests only. */
   @Parameter(property = "playwright.skip", defaultValue = "false")
   private boolean skip;
@@ -41,7 +37,7 @@ public class TestNoForkMojo extends SettingsMojo {
   private boolean testFailureIgnore;
 
   @Override
-  public void execute() throws MojoExecutionException, MojoFailureException {
+  void run() {
     if (skip || skipTests || skipTestCompilation) {
       getLog().info("Playwright tests are skipped.");
       return;
@@ -50,48 +46,20 @@ public class TestNoForkMojo extends SettingsMojo {
       foundNoTests();
       return;
     }
-    try (ForkedJvm fork = newFork()) {
-      ForkedJvm.Conclusion conclusion = runToConclusion(fork);
-      switch (conclusion.word()) {
-        case "passed" -> {}
-        case "no_tests" -> foundNoTests();
-        case "failed" ->
-            failed("The Playwright run failed. Its reports are in " + conclusion.message());
-        default -> throw new MojoFailureException(conclusion.message());
+    Conclusion conclusion = supervisor().test();
+    if (conclusion.kind() == Conclusion.Kind.NO_TESTS) {
+      foundNoTests();
+    } else if (conclusion.kind() != Conclusion.Kind.PASSED) {
+      String message = Supervisor.RUN_FAILED + conclusion.message();
+      if (!testFailureIgnore) {
+        throw new GoalException(message);
       }
+      getLog().error(message);
     }
-  }
-
-  /** Starts a new JVM for each that dies, for as long as they get anywhere. */
-  private static ForkedJvm.Conclusion runToConclusion(ForkedJvm fork)
-      throws MojoExecutionException {
-    List<String> predecessor = List.of();
-    while (true) {
-      long progress = fork.journalLength();
-      int exitCode = fork.run("TestMain", predecessor);
-      Optional<ForkedJvm.Conclusion> conclusion = fork.conclusion();
-      if (conclusion.isPresent()) {
-        return conclusion.get();
-      }
-      if (fork.isStopping() || fork.journalLength() == progress) {
-        throw new MojoExecutionException(
-            "The test JVM ended with exit code "
-                + exitCode
-                + " before it could report. Its output above, or the argLine, may show why.");
-      }
-      predecessor = List.of(String.valueOf(exitCode));
-    }
-  }
-
-  private void failed(String message) throws MojoFailureException {
-    if (!testFailureIgnore) {
-      throw new MojoFailureException(message);
-    }
-    getLog().error(message);
   }
 
   /** In a build of several modules, it is a failure only if none of them has tests. */
-  private void foundNoTests() throws MojoFailureException {
+  private void foundNoTests() {
     Map<String, Object> shared =
         session.getPluginContext(
             execution.getMojoDescriptor().getPluginDescriptor(), session.getProjects().get(0));
@@ -99,7 +67,7 @@ public class TestNoForkMojo extends SettingsMojo {
         shared.merge(
             "withoutTests:" + execution.getExecutionId(), 1, (count, one) -> (Integer) count + 1);
     if (Objects.equals(modulesWithout, session.getProjects().size())) {
-      throw new MojoFailureException(NO_TESTS);
+      throw new GoalException(Supervisor.NO_TESTS);
     }
     getLog().info("This module has no Playwright tests to run.");
   }

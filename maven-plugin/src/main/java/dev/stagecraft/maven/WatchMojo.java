@@ -1,23 +1,14 @@
 package dev.stagecraft.maven;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
+import dev.stagecraft.internal.supervisor.GoalException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.model.Build;
 import org.apache.maven.model.Resource;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -36,13 +27,6 @@ import org.eclipse.aether.resolution.DependencyResolutionException;
 @Mojo(name = "watch", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
 @Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
 public class WatchMojo extends SettingsMojo {
-  /** The letter that the fork knows each typed line by. */
-  private static final Map<String, Character> COMMANDS =
-      Map.of("", 'r', "a", 'a', "f", 'f', "q", 'q');
-
-  /** What a JVM exits with after Ctrl+C. */
-  private static final int INTERRUPTED = 130;
-
   private final RepositorySystem repositories;
 
   /** Whether to run the selected tests when the watch begins, which also starts the browser. */
@@ -56,18 +40,9 @@ public class WatchMojo extends SettingsMojo {
   }
 
   @Override
-  public void execute() throws MojoExecutionException, MojoFailureException {
-    if (isOtherModule()) {
-      return;
-    }
-    List<String> project = describeProject();
-    try (ForkedJvm fork = newFork()) {
-      Thread keyboard = new Thread(() -> passOnCommands(fork), "stagecraft-keyboard");
-      keyboard.setDaemon(true);
-      keyboard.start();
-      for (boolean first = true; !watchOnce(fork, project, first && runAtStart); first = false) {
-        getLog().warn("The test JVM ended. The watch goes on in a new one.");
-      }
+  void run() {
+    if (!isOtherModule()) {
+      supervisor().watch(describeProject(), runAtStart);
     }
   }
 
@@ -83,40 +58,7 @@ public class WatchMojo extends SettingsMojo {
         .toList();
   }
 
-  /** Returns whether the watch is over, as opposed to its JVM having died of a test. */
-  private static boolean watchOnce(ForkedJvm fork, List<String> project, boolean runsTests)
-      throws MojoExecutionException, MojoFailureException {
-    long progress = fork.journalLength();
-    int exitCode =
-        fork.run(
-            "WatchMain",
-            Stream.concat(project.stream(), Stream.of("runAtStart=" + runsTests)).toList());
-    Optional<ForkedJvm.Conclusion> conclusion = fork.conclusion();
-    if (conclusion.filter(end -> !end.word().equals("quit")).isPresent()) {
-      throw new MojoFailureException(conclusion.get().message());
-    }
-    if (conclusion.isPresent() || fork.isStopping() || exitCode == INTERRUPTED) {
-      return true;
-    }
-    if (fork.journalLength() == progress) {
-      throw new MojoExecutionException(
-          "The watch's JVM ended with exit code "
-              + exitCode
-              + " before it ran a test. Its output above, or the argLine, may show why.");
-    }
-    return false;
-  }
-
-  /** Without a keyboard, as under a task runner, the watch goes on until it is interrupted. */
-  private void passOnCommands(ForkedJvm fork) {
-    new BufferedReader(new InputStreamReader(System.in, UTF_8))
-        .lines()
-        .map(line -> COMMANDS.get(line.strip().toLowerCase(Locale.ROOT)))
-        .filter(Objects::nonNull)
-        .forEach(fork::send);
-  }
-
-  private List<String> describeProject() throws MojoExecutionException {
+  private List<String> describeProject() {
     Build build = compiled().getBuild();
     CompilerSettings main = new CompilerSettings(mavenProject, session.getUserProperties(), false);
     CompilerSettings tests = new CompilerSettings(mavenProject, session.getUserProperties(), true);
@@ -160,7 +102,7 @@ public class WatchMojo extends SettingsMojo {
         .toList();
   }
 
-  private List<String> processorPath(CompilerSettings compiler) throws MojoExecutionException {
+  private List<String> processorPath(CompilerSettings compiler) {
     List<Dependency> processors =
         compiler.processors().stream()
             .map(artifact -> new Dependency(artifact, "runtime"))
@@ -175,7 +117,7 @@ public class WatchMojo extends SettingsMojo {
           .map(result -> result.getArtifact().getFile().toString())
           .toList();
     } catch (DependencyResolutionException e) {
-      throw new MojoExecutionException(
+      throw new GoalException(
           "Cannot resolve the compiler's annotationProcessorPaths: " + e.getMessage(), e);
     }
   }

@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -222,6 +223,7 @@ class DyingJvmTest {
     @Test
     void running(Page page, Teardown teardown) throws IOException {
       teardown.add(() -> mark("tornDown " + page.evaluate("1 + 1")));
+      Files.writeString(Path.of("pid"), String.valueOf(ProcessHandle.current().pid()));
       mark("running");
       page.locator("never").click();
     }
@@ -233,14 +235,15 @@ class DyingJvmTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void aSignalTearsDownAndLeavesAPartialReport() throws Exception {
-    Forks forks = new Forks(folder, Map.of(), Interrupted.class);
-    Process jvm = forks.start();
+    CompletableFuture<SampleRun> running =
+        CompletableFuture.supplyAsync(new Forks(folder, Map.of(), Interrupted.class)::run);
     awaitMark(folder.resolve("running"));
 
-    jvm.toHandle().destroy();
-    forks.await(jvm);
+    ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid"))))
+        .orElseThrow()
+        .destroy();
 
-    SampleRun run = forks.outcome().assertFailed();
+    SampleRun run = running.get().assertFailed();
     assertThat(run.result().status()).isEqualTo(RunResult.Status.INTERRUPTED);
     assertThat(run.outcomes())
         .containsExactly("done:passed", "running:skipped(interrupted)", "waiting:skipped(not_run)");

@@ -1,91 +1,66 @@
 package dev.stagecraft.runner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stagecraft.internal.fork.TestMain;
 import dev.stagecraft.internal.reflect.ClassFiles;
 import dev.stagecraft.internal.report.ResultsJson;
 import dev.stagecraft.internal.runner.Runner;
-import dev.stagecraft.internal.system.Processes;
+import dev.stagecraft.internal.supervisor.Conclusion;
+import dev.stagecraft.internal.supervisor.JvmSpec;
+import dev.stagecraft.internal.supervisor.Supervisor;
 import dev.stagecraft.testing.SampleRun;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
-import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Assertions;
 
-/** Starts the goal's JVM on sample classes as the plugin does, and another for each that dies. */
+/** Runs sample classes in forked JVMs under the goal's own supervisor. */
 final class Forks {
   private final Path folder;
+  private final Map<String, String> properties = new HashMap<>();
 
-  Forks(Path folder, Map<String, String> settings, Class<?>... samples) throws IOException {
+  Forks(Path folder, Map<String, String> settings, Class<?>... samples) {
     this.folder = folder;
-    Properties properties = new Properties();
-    properties.setProperty(
-        "stagecraft.testClasses", ClassFiles.rootOf(Forks.class).orElseThrow().toString());
-    properties.setProperty(
+    properties.put(JvmSpec.TEST_CLASSES, ClassFiles.rootOf(Forks.class).orElseThrow().toString());
+    properties.put(
         "playwright.test", Arrays.stream(samples).map(Class::getName).collect(joining(",")));
-    properties.setProperty("playwright.workers", "1");
-    settings.forEach((name, value) -> properties.setProperty("playwright." + name, value));
-    try (OutputStream file = Files.newOutputStream(folder.resolve("fork.properties"))) {
-      properties.store(file, null);
-    }
+    properties.put("playwright.workers", "1");
+    settings.forEach((name, value) -> properties.put("playwright." + name, value));
   }
 
-  Process start(String... arguments) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx96m",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                TestMain.class.getName(),
-                folder.toString()));
-    command.addAll(List.of(arguments));
-    return new ProcessBuilder(command)
-        .directory(folder.toFile())
-        .redirectErrorStream(true)
-        .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("output").toFile()))
-        .start();
-  }
+  SampleRun run() {
+    ByteArrayOutputStream console = new ByteArrayOutputStream();
+    List<String> classpath =
+        List.of(System.getProperty("java.class.path").split(File.pathSeparator));
+    Supervisor supervisor =
+        new Supervisor(
+            new JvmSpec(
+                JvmSpec.ownJava(),
+                List.of("-Xmx96m"),
+                "false",
+                classpath,
+                folder,
+                Map.of(),
+                properties,
+                false),
+            new PrintStream(console, true, UTF_8));
 
-  SampleRun run() throws IOException, InterruptedException {
-    int exitCode = await(start());
-    for (int restarts = 0;
-        Files.notExists(folder.resolve("conclusion")) && restarts < 10;
-        restarts++) {
-      exitCode = await(start(String.valueOf(exitCode)));
-    }
-    return outcome();
-  }
+    Conclusion conclusion =
+        Assertions.assertTimeoutPreemptively(Duration.ofMinutes(3), supervisor::test);
 
-  int await(Process jvm) throws InterruptedException {
-    try {
-      assertThat(jvm.waitFor(90, TimeUnit.SECONDS)).as("the JVM has ended").isTrue();
-      return jvm.exitValue();
-    } finally {
-      Processes.killTree(jvm.toHandle());
-    }
-  }
-
-  SampleRun outcome() throws IOException {
-    String output = Files.readString(folder.resolve("output"));
+    String output = console.toString(UTF_8);
     Path reports = folder.resolve("target/playwright-reports");
     assertThat(reports.resolve("index.html")).as(output).exists();
-    String word = Files.readAllLines(folder.resolve("conclusion")).get(0);
     return new SampleRun(
-        Runner.Ending.valueOf(word.toUpperCase(Locale.ROOT)),
+        Runner.Ending.valueOf(conclusion.kind().name()),
         ResultsJson.read(reports.resolve("results.json")),
         output,
         reports);

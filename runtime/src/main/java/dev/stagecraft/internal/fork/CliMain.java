@@ -3,12 +3,13 @@ package dev.stagecraft.internal.fork;
 import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.driver.DriverCli;
+import dev.stagecraft.internal.supervisor.Conclusion;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * The JVM of {@code playwright:cli}. It only unpacks the driver and says how to start it: the
- * plugin does that itself, so that the command has Maven's terminal.
+ * supervisor does that itself, so that the command has the build's terminal.
  */
 public final class CliMain {
   private CliMain() {}
@@ -25,7 +26,7 @@ public final class CliMain {
             .filter(variable -> !variable.getValue().equals(System.getenv(variable.getKey())))
             .map(Object::toString);
     fork.conclude(
-        "command",
+        Conclusion.Kind.COMMAND,
         String.join("\n", command.command()) + "\n\n" + variables.collect(joining("\n")));
     return 0;
   }

@@ -23,7 +23,7 @@ public final class FixturesMain {
   private static int run(Fork fork) {
     Path file = Path.of(fork.arguments().get(0));
     List<Class<?>> fixtureClasses =
-        Stream.of(Path.of(fork.arguments().get(1)), fork.testClasses())
+        Stream.concat(Stream.of(Path.of(fork.arguments().get(1))), fork.testRoots().stream())
             .flatMap(
                 root ->
                     Stream.of(Fixture.class, Option.class)
@@ -34,7 +34,7 @@ public final class FixturesMain {
                                     .stream()))
             .distinct()
             .toList();
-    Catalogue catalogue = new Catalogue(fork.suites(), fixtureClasses);
+    Catalogue catalogue = new Catalogue(fork.testClassModels(), fixtureClasses);
     fork.console().print(catalogue.toText());
     AtomicFiles.write(file, catalogue.toMarkdown());
     fork.console().println("\nThe catalogue is in " + file);

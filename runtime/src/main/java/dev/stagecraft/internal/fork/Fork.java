@@ -6,13 +6,15 @@ import static java.util.Objects.requireNonNull;
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.PropertySource;
-import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.jupiter.TestClassModel;
 import dev.stagecraft.internal.jupiter.TestClasses;
 import dev.stagecraft.internal.runner.TestSource;
+import dev.stagecraft.internal.supervisor.Conclusion;
+import dev.stagecraft.internal.supervisor.JvmSpec;
 import dev.stagecraft.internal.system.Processes;
 import dev.stagecraft.internal.text.Log;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -26,18 +28,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the plugin hands to a forked JVM. Its main class gets a private folder as its first
+ * What the supervisor hands to a forked JVM. Its main class gets a private folder as its first
  * argument, which holds {@code fork.properties}; settings stay off the command line, where others
  * could read them.
  */
 public final class Fork {
-  private static final String TEST_CLASSES = "stagecraft.testClasses";
-
-  private final Optional<ProcessHandle> maven = ProcessHandle.current().parent();
+  private final Optional<ProcessHandle> supervisor = ProcessHandle.current().parent();
   private final Path folder;
   private final List<String> arguments;
   private final Map<String, String> properties = new LinkedHashMap<>();
@@ -66,10 +68,10 @@ public final class Fork {
     try {
       exitCode = goal.applyAsInt(fork);
     } catch (ConfigException | UncheckedIOException e) {
-      fork.conclude("error", String.valueOf(e.getMessage()));
+      fork.conclude(Conclusion.Kind.ERROR, String.valueOf(e.getMessage()));
     } catch (RuntimeException | LinkageError e) {
       e.printStackTrace(fork.console);
-      fork.conclude("error", e + remedyFor(e));
+      fork.conclude(Conclusion.Kind.ERROR, e + remedyFor(e));
     }
     fork.removeFolderIfOrphaned();
     // Threads that tests have left behind must not keep the JVM.
@@ -107,28 +109,45 @@ public final class Fork {
     return console;
   }
 
-  public Path testClasses() {
-    return Path.of(requireNonNull(properties.get(TEST_CLASSES)));
+  Path recoveryLogFile() {
+    return folder.resolve("journal");
+  }
+
+  /** The folders that hold the test classes. */
+  List<Path> testRoots() {
+    return Stream.of(requireNonNull(properties.get(JvmSpec.TEST_CLASSES)).split(File.pathSeparator))
+        .filter(root -> !root.isEmpty())
+        .map(Path::of)
+        .toList();
   }
 
   public Configuration configuration() {
-    return Configuration.load(Optional.of(testClasses()), Fork.class.getClassLoader(), properties);
+    return Configuration.load(testRoots(), Fork.class.getClassLoader(), properties);
   }
 
   public TestSource testSource() {
-    return wanted -> TestClasses.find(testClasses(), Fork.class.getClassLoader(), wanted);
+    return this::testClasses;
   }
 
   /** Every test class, nested ones too. */
-  List<TestClassModel> suites() {
-    return TestClasses.find(testClasses(), Fork.class.getClassLoader(), name -> true).stream()
+  List<TestClassModel> testClassModels() {
+    return testClasses(name -> true).stream()
         .flatMap(type -> TestClasses.suiteOf(type).withNested())
         .toList();
   }
 
-  /** A Maven that was killed cannot remove the private folder, whose settings may be secret. */
+  private List<Class<?>> testClasses(Predicate<String> wanted) {
+    return testRoots().stream()
+        .flatMap(root -> TestClasses.find(root, Fork.class.getClassLoader(), wanted).stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * A supervisor that was killed cannot remove the private folder, whose settings may be secret.
+   */
   void removeFolderIfOrphaned() {
-    if (!ProcessHandle.current().parent().equals(maven)) {
+    if (!ProcessHandle.current().parent().equals(supervisor)) {
       try {
         Folders.delete(folder);
       } catch (UncheckedIOException e) {
@@ -144,9 +163,9 @@ public final class Fork {
     Runtime.getRuntime().halt(1);
   }
 
-  /** Leaves the plugin a word on how the goal ended, and a message for the user. */
-  public void conclude(String word, String message) {
-    AtomicFiles.write(folder.resolve("conclusion"), word + "\n" + message);
+  /** Tells the supervisor how the goal ended. */
+  public void conclude(Conclusion.Kind kind, String message) {
+    new Conclusion(kind, message).writeTo(folder);
   }
 
   /** Passes on the entries of a properties file as they are read. */

@@ -23,15 +23,15 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Sees to the ways in which a forked JVM can end early: a signal, Maven's death, a test that calls
- * {@code System.exit}, and one that will not end at all.
+ * Handles the ways in which a forked JVM can end early: a signal, the supervisor's death, a test
+ * that calls {@code System.exit}, and one that will not end at all.
  */
 final class ForkWatchdog implements AutoCloseable {
   /** How long teardown may take after a signal. */
   private static final Duration AFTER_SIGNAL = Duration.ofSeconds(60);
 
-  /** How long it may take once Maven is gone and nobody could end this JVM. */
-  private static final Duration AFTER_MAVEN = Duration.ofSeconds(6);
+  /** How long it may take once the supervisor is gone and nobody could end this JVM. */
+  private static final Duration AFTER_SUPERVISOR = Duration.ofSeconds(6);
 
   private final Fork fork;
   private final Runner runner;
@@ -49,9 +49,9 @@ final class ForkWatchdog implements AutoCloseable {
     runner.provide(
         StuckHandler.class, (attempt, thread, timeout) -> watchdog.stuck(thread, timeout));
     Runtime.getRuntime().addShutdownHook(new Thread(watchdog::shuttingDown, "stagecraft-shutdown"));
-    InputStream fromMaven = System.in;
+    InputStream fromSupervisor = System.in;
     System.setIn(InputStream.nullInputStream());
-    Daemons.start("maven-watch", () -> watchdog.listen(fromMaven));
+    Daemons.start("supervisor-input", () -> watchdog.listen(fromSupervisor));
     return watchdog;
   }
 
@@ -63,19 +63,19 @@ final class ForkWatchdog implements AutoCloseable {
   }
 
   /**
-   * The plugin writes to ask for a stop, which Windows has no signal for; its death closes the
+   * The supervisor writes to ask for a stop, which Windows has no signal for; its death closes the
    * pipe.
    */
-  private void listen(InputStream fromMaven) {
+  private void listen(InputStream fromSupervisor) {
     try {
-      while (fromMaven.read() >= 0) {
-        runner.brake().apply(RunResult.Status.INTERRUPTED, "Maven was interrupted");
+      while (fromSupervisor.read() >= 0) {
+        runner.brake().apply(RunResult.Status.INTERRUPTED, "The build was interrupted");
       }
     } catch (IOException e) {
-      Log.warn("Lost the connection to Maven: " + e.getMessage());
+      Log.warn("Lost the connection to the build: " + e.getMessage());
     }
-    Daemons.after(AFTER_MAVEN, "orphan-watchdog", fork::halt);
-    runner.brake().apply(RunResult.Status.INTERRUPTED, "Maven has ended");
+    Daemons.after(AFTER_SUPERVISOR, "orphan-watchdog", fork::halt);
+    runner.brake().apply(RunResult.Status.INTERRUPTED, "The build has ended");
   }
 
   private void shuttingDown() {

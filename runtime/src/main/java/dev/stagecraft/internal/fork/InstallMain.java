@@ -3,6 +3,7 @@ package dev.stagecraft.internal.fork;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.install.BrowserInstaller;
 import dev.stagecraft.internal.selection.Projects;
+import dev.stagecraft.internal.supervisor.Conclusion;
 import java.util.List;
 import java.util.Set;
 
@@ -23,12 +24,12 @@ public final class InstallMain {
         projects.all().stream()
             .filter(project -> selected.contains(project) || support.contains(project.project()))
             .toList(),
-        fork.suites());
+        fork.testClassModels());
     try {
       installer.install(Boolean.parseBoolean(fork.arguments().get(0)));
       return 0;
     } catch (IllegalStateException e) {
-      fork.conclude("error", String.valueOf(e.getMessage()));
+      fork.conclude(Conclusion.Kind.ERROR, String.valueOf(e.getMessage()));
       return 1;
     }
   }

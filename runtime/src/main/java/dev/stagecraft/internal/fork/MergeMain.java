@@ -2,6 +2,7 @@ package dev.stagecraft.internal.fork;
 
 import dev.stagecraft.internal.report.merge.MergeException;
 import dev.stagecraft.internal.report.merge.MergeReports;
+import dev.stagecraft.internal.supervisor.Conclusion;
 import java.nio.file.Path;
 
 /** The JVM of {@code playwright:merge-reports}. Its arguments are the folders to look in. */
@@ -20,7 +21,7 @@ public final class MergeMain {
           fork.console());
       return 0;
     } catch (MergeException e) {
-      fork.conclude("error", String.valueOf(e.getMessage()));
+      fork.conclude(Conclusion.Kind.ERROR, String.valueOf(e.getMessage()));
       return 1;
     }
   }

@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.fork;
 
 import dev.stagecraft.internal.report.serve.ReportServer;
+import dev.stagecraft.internal.supervisor.Conclusion;
 import dev.stagecraft.internal.system.Platform;
 import dev.stagecraft.internal.text.Log;
 import java.io.IOException;
@@ -29,11 +30,11 @@ public final class ReportMain {
       if (Boolean.parseBoolean(fork.arguments().get(1))) {
         openBrowser(server.url());
       }
-      // The plugin writes to ask for a stop, and its death closes the pipe.
+      // The supervisor writes to ask for a stop, and its death closes the pipe.
       System.in.read();
       return 0;
     } catch (IOException e) {
-      fork.conclude("error", String.valueOf(e.getMessage()));
+      fork.conclude(Conclusion.Kind.ERROR, String.valueOf(e.getMessage()));
       return 1;
     }
   }

@@ -3,9 +3,11 @@ package dev.stagecraft.internal.fork;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.runner.RecoveryLog;
 import dev.stagecraft.internal.runner.Runner;
-import java.util.Locale;
+import dev.stagecraft.internal.supervisor.Conclusion;
 
-/** The JVM of {@code playwright:test}. Its argument, if any, is how its predecessor ended. */
+/**
+ * The JVM of {@code playwright:test}. Its argument, if any, is the exit code of the JVM before it.
+ */
 public final class TestMain {
   private TestMain() {}
 
@@ -16,7 +18,7 @@ public final class TestMain {
   private static int run(Fork fork) {
     RecoveryLog recoveryLog =
         RecoveryLog.open(
-            fork.folder().resolve("journal"),
+            fork.recoveryLogFile(),
             fork.arguments().stream().mapToInt(Integer::parseInt).findFirst());
     Configuration configuration = fork.configuration();
     Runner runner = new Runner(configuration, fork.testSource(), fork.console(), recoveryLog);
@@ -24,7 +26,7 @@ public final class TestMain {
     try (watchdog) {
       Runner.Ending ending = runner.run();
       fork.conclude(
-          ending.name().toLowerCase(Locale.ROOT), configuration.run().reportDir().toString());
+          Conclusion.Kind.valueOf(ending.name()), configuration.run().reportDir().toString());
       return ending == Runner.Ending.FAILED ? 1 : 0;
     }
   }

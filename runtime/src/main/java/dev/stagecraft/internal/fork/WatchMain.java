@@ -2,6 +2,7 @@ package dev.stagecraft.internal.fork;
 
 import dev.stagecraft.internal.attempt.StuckHandler;
 import dev.stagecraft.internal.io.IoFailures;
+import dev.stagecraft.internal.supervisor.Conclusion;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.internal.watch.SourceSet;
@@ -63,19 +64,19 @@ public final class WatchMain {
   }
 
   private int run() {
-    InputStream fromMaven = System.in;
+    InputStream fromSupervisor = System.in;
     System.setIn(InputStream.nullInputStream());
-    Daemons.start("maven-watch", () -> listen(fromMaven));
+    Daemons.start("supervisor-input", () -> listen(fromSupervisor));
     Runtime.getRuntime().addShutdownHook(new Thread(this::shuttingDown, "stagecraft-shutdown"));
     if (values("runAtStart").contains("true")) {
       watch.command(Watch.Command.ALL);
     }
     try {
       watch.run();
-      fork.conclude("quit", "");
+      fork.conclude(Conclusion.Kind.QUIT, "");
       return 0;
     } catch (IOException | InterruptedException e) {
-      fork.conclude("error", "The watch cannot go on: " + e);
+      fork.conclude(Conclusion.Kind.ERROR, "The watch cannot go on: " + e);
       return 2;
     } finally {
       finished.countDown();
@@ -83,7 +84,7 @@ public final class WatchMain {
   }
 
   /** Anything but a command's letter, or the pipe's closing, asks for the end. */
-  private void listen(InputStream fromMaven) {
+  private void listen(InputStream fromSupervisor) {
     Map<Integer, Watch.Command> commands =
         Map.of(
             (int) 'r',
@@ -93,13 +94,13 @@ public final class WatchMain {
             (int) 'f',
             Watch.Command.FAILED);
     try {
-      for (Watch.Command command = commands.get(fromMaven.read());
+      for (Watch.Command command = commands.get(fromSupervisor.read());
           command != null;
-          command = commands.get(fromMaven.read())) {
+          command = commands.get(fromSupervisor.read())) {
         watch.command(command);
       }
     } catch (IOException e) {
-      Log.warn("Lost the connection to Maven: " + e.getMessage());
+      Log.warn("Lost the connection to the build: " + e.getMessage());
     }
     quit();
   }
@@ -127,11 +128,11 @@ public final class WatchMain {
     }
   }
 
-  /** The plugin replaces a JVM that dies only if it has got as far as running tests. */
+  /** The supervisor replaces a JVM that dies only if it has got as far as running tests. */
   private void noteProgress() {
     try {
       Files.write(
-          fork.folder().resolve("journal"),
+          fork.recoveryLogFile(),
           new byte[] {'\n'},
           StandardOpenOption.CREATE,
           StandardOpenOption.APPEND);

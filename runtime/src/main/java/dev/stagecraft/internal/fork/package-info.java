@@ -1,4 +1,4 @@
-/** The entry points of the JVM that the Maven plugin forks on a project's test classpath. */
+/** The entry points of the JVM that the supervisor forks on a project's test classpath. */
 @NullMarked
 package dev.stagecraft.internal.fork;
 

@@ -1,10 +1,10 @@
-package dev.stagecraft.maven;
+package dev.stagecraft.internal.supervisor;
 
 import java.io.Console;
 import java.util.Objects;
 import java.util.OptionalInt;
 
-/** Tells whether a person is watching Maven's output. */
+/** Tells whether the output goes to a terminal. */
 final class Terminal {
   private Terminal() {}
 
