@@ -5,9 +5,12 @@ import dev.stagecraft.Config.UpdateSnapshots;
 import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.config.ExpectSettings;
+import dev.stagecraft.internal.network.Answer;
+import dev.stagecraft.internal.network.BodyStore;
 import dev.stagecraft.internal.network.HarEntry;
 import dev.stagecraft.internal.network.HarReader;
 import dev.stagecraft.internal.network.HarReplay;
+import dev.stagecraft.internal.network.HarRequest;
 import dev.stagecraft.internal.network.HarWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,10 +27,11 @@ final class HarMock {
   private final Path file;
   private final @Nullable String baseUrl;
   private final Attempt attempt;
-  private final List<HarEntry> recorded = new ArrayList<>();
+  private final List<HarWriter.RecordedCall> recorded = new ArrayList<>();
+  private final BodyStore bodies = new BodyStore();
   private final Set<String> missed = new LinkedHashSet<>();
   private final @Nullable HarReplay replay;
-  private final boolean unasked;
+  private final boolean recordsMissingFile;
 
   HarMock(Path file, @Nullable String baseUrl, Attempt attempt) {
     this.file = attempt.settings().resolve(file);
@@ -40,21 +44,29 @@ final class HarMock {
       throw new AssertionError(
           "There is no HAR file " + this.file + ". Record it with -DupdateSnapshots.");
     }
-    this.unasked = missing && !update;
+    this.recordsMissingFile = missing && !update;
     // An archive is another tool's recording, which we read and never write.
     boolean archive = file.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
-    this.replay =
-        archive || !(update || missing) ? new HarReplay(HarReader.read(this.file, baseUrl)) : null;
+    try {
+      this.replay =
+          archive || !(update || missing)
+              ? new HarReplay(HarReader.read(this.file, baseUrl, bodies))
+              : null;
+    } catch (RuntimeException e) {
+      bodies.close();
+      throw e;
+    }
   }
 
   Reply reply(NetworkCall call, HarNotFound notFound) {
-    HarEntry request =
-        new HarEntry(
+    HarRequest request =
+        new HarRequest(
             call.method(),
             call.url().replaceFirst("#.*", ""),
-            call.headers().getOrDefault("content-type", ""),
+            call.contentType(),
             call.body(),
-            null);
+            call.headers().containsKey("if-none-match")
+                || call.headers().containsKey("if-modified-since"));
     if (replay == null) {
       return record(call, request);
     }
@@ -70,8 +82,14 @@ final class HarMock {
     return Reply.abort();
   }
 
-  /** Saves the recording, unless the test failed: it may have stopped halfway. */
   void finish() {
+    try (bodies) {
+      reportAndSave();
+    }
+  }
+
+  /** Saves the recording, unless the test failed: it may have stopped halfway. */
+  private void reportAndSave() {
     if (!missed.isEmpty()) {
       attempt.annotate(
           "har",
@@ -88,7 +106,7 @@ final class HarMock {
       return;
     }
     HarWriter.write(file, recorded, baseUrl);
-    if (unasked) {
+    if (recordsMissingFile) {
       attempt.verdict().forbidRetry();
       attempt.addError(
           new AssertionError(
@@ -97,14 +115,13 @@ final class HarMock {
     }
   }
 
-  private Reply record(NetworkCall call, HarEntry request) {
+  private Reply record(NetworkCall call, HarRequest request) {
     if (call.route().request().resourceType().equals("eventsource")) {
       return Reply.passOn(); // A stream has no end to wait for.
     }
     Reply real = call.fetch();
-    recorded.add(
-        new HarEntry(
-            request.method(), request.url(), request.contentType(), request.body(), real.answer()));
+    Answer stored = new Answer(real.statusCode(), real.headers(), bodies.add(real.answer().body()));
+    recorded.add(new HarWriter.RecordedCall(request, stored));
     return real;
   }
 }

@@ -112,14 +112,16 @@ public final class Network {
   }
 
   /**
-   * Adds a mock for one GraphQL operation, sent by POST or GET. Other operations, and batches,
-   * pass.
+   * Adds a mock for one GraphQL operation, sent by POST or GET or as an upload. Other operations
+   * pass. In a batch, the mock takes and answers its operation as a request of its own, and the
+   * page gets an array of all results.
    */
   public RouteMock graphQL(String url, String operationName) {
     return any(url)
         .only(
             "the operation " + operationName,
-            call -> call.operation().name().equals(operationName));
+            call -> call.graphQL().operation().name().equals(operationName))
+        .splittingBatches();
   }
 
   /**

@@ -9,11 +9,13 @@ import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.Route;
 import dev.stagecraft.internal.json.Json;
 import dev.stagecraft.internal.network.Answer;
-import dev.stagecraft.internal.network.GraphQlOperation;
+import dev.stagecraft.internal.network.GraphQlRequest;
+import dev.stagecraft.internal.network.HttpHeaders;
+import dev.stagecraft.internal.network.ResponseTarget;
+import dev.stagecraft.internal.network.UploadedFiles;
 import dev.stagecraft.internal.text.Urls;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,14 +27,29 @@ public final class NetworkCall {
   private final Map<String, String> headers;
   private final byte @Nullable [] body;
 
+  private final ResponseTarget target;
+
+  /** Whether this holds only some operations of the GraphQL batch that the page sent. */
+  private final boolean partOfBatch;
+
   NetworkCall(Route route) {
-    this(route, route.request().headers(), route.request().postDataBuffer());
+    this.route = route;
+    this.headers = Map.copyOf(route.request().headers());
+    this.body = route.request().postDataBuffer();
+    this.target = ResponseTarget.of(route);
+    this.partOfBatch = false;
   }
 
-  private NetworkCall(Route route, Map<String, String> headers, byte @Nullable [] body) {
-    this.route = route;
+  private NetworkCall(
+      NetworkCall original,
+      Map<String, String> headers,
+      byte @Nullable [] body,
+      @Nullable ResponseTarget batchTarget) {
+    this.route = original.route;
     this.headers = Map.copyOf(headers);
     this.body = body;
+    this.target = batchTarget == null ? original.target : batchTarget;
+    this.partOfBatch = batchTarget != null || original.partOfBatch;
   }
 
   /** Returns the method, in capitals. */
@@ -61,7 +78,7 @@ public final class NetworkCall {
   }
 
   /**
-   * Returns the body; empty if there is none.
+   * Returns the body; empty if there is none. Browsers leave out the content of files from disk.
    *
    * @throws IllegalStateException if the browser does not show it, as a stock Firefox does not
    */
@@ -100,7 +117,7 @@ public final class NetworkCall {
 
   /** Returns the variables of a GraphQL request; empty for any other. */
   public JsonObject variables() {
-    return operation().variables();
+    return graphQL().operation().variables();
   }
 
   /**
@@ -109,13 +126,15 @@ public final class NetworkCall {
    */
   public NetworkCall withHeader(String name, @Nullable String value) {
     Map<String, String> changed = new HashMap<>(headers);
-    changed.compute(name.toLowerCase(Locale.ROOT), (unused, old) -> value);
-    return new NetworkCall(route, changed, body);
+    changed.compute(
+        HttpHeaders.checkedName(name),
+        (key, old) -> value == null ? null : HttpHeaders.combine(key, value));
+    return new NetworkCall(this, changed, body, null);
   }
 
   /** Returns a copy with another body. */
   public NetworkCall withBody(String text) {
-    return new NetworkCall(route, withHeader("content-length", null).headers, text.getBytes(UTF_8));
+    return withBody(text.getBytes(UTF_8), null);
   }
 
   /** Returns a copy with a JSON body: an object to convert, or a string that is JSON already. */
@@ -127,11 +146,17 @@ public final class NetworkCall {
    * Sends this request to the real server, past all mocks, and returns its answer. The test waits
    * meanwhile. Redirects are followed, except for a navigation: there the redirect is the answer,
    * and replying with it lets mocks see its target.
+   *
+   * @throws IllegalStateException if the request holds a file from disk whose content is neither
+   *     shown by the browser nor found in a file input of the page
    */
   public Reply fetch() {
     Route.FetchOptions options = new Route.FetchOptions().setHeaders(headers);
-    if (bodyBytes().length > 0) {
-      options.setPostData(bodyBytes());
+    byte[] shown = bodyBytes();
+    if (body == null) {
+      UploadedFiles.requireNoHiddenBody(route.request());
+    } else {
+      options.setPostData(UploadedFiles.complete(route.request(), shown));
     }
     if (isNavigation()) {
       options.setMaxRedirects(0);
@@ -168,8 +193,29 @@ public final class NetworkCall {
     return route.request().isNavigationRequest();
   }
 
-  GraphQlOperation operation() {
-    return GraphQlOperation.of(url(), body());
+  String contentType() {
+    return headers.getOrDefault("content-type", "");
+  }
+
+  GraphQlRequest graphQL() {
+    return GraphQlRequest.of(url(), contentType(), bodyBytes());
+  }
+
+  ResponseTarget target() {
+    return target;
+  }
+
+  boolean isPartOfBatch() {
+    return partOfBatch;
+  }
+
+  /** Returns a copy with another body; with a target, a request for a part of this batch. */
+  NetworkCall withBody(byte[] bytes, @Nullable ResponseTarget batchTarget) {
+    return new NetworkCall(this, withHeader("content-length", null).headers, bytes, batchTarget);
+  }
+
+  void abort() {
+    target.abort("failed");
   }
 
   /** Hands the request, with any changes, to Playwright's other routes and then the server. */
@@ -179,6 +225,7 @@ public final class NetworkCall {
       changes.setHeaders(headers);
     }
     if (!Arrays.equals(body, route.request().postDataBuffer())) {
+      UploadedFiles.requireComplete(route.request(), bodyBytes());
       changes.setPostData(bodyBytes());
     }
     route.fallback(changes);

@@ -277,6 +277,10 @@ public final class Reply {
     return new Reply(new Respond(answer));
   }
 
+  boolean passesOnAtOnce() {
+    return action instanceof PassOn && delay.isZero();
+  }
+
   Answer answer() {
     if (action instanceof Respond respond) {
       return respond.answer();

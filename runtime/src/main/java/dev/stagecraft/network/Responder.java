@@ -10,6 +10,8 @@ import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.network.Alarm;
 import dev.stagecraft.internal.network.Backlog;
+import dev.stagecraft.internal.network.BatchResponse;
+import dev.stagecraft.internal.network.GraphQlRequest;
 import dev.stagecraft.internal.network.UrlPattern;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -142,7 +144,7 @@ final class Responder {
     held.clear();
     delayed.forEach(entry -> tasks.add(entry.exchange()));
     delayed.clear();
-    tasks.forEach(exchange -> exchange.call().route().abort());
+    tasks.forEach(exchange -> exchange.call().abort());
     tasks.clear();
   }
 
@@ -187,17 +189,61 @@ final class Responder {
   private void offer(NetworkCall call, int newest) {
     for (int index = newest; index >= 0; index--) {
       RouteMock mock = mocks.get(index);
-      if (mock.matches(call)) {
-        Exchange exchange = new Exchange(mock.take(call), index, mock.nextReply());
-        if (mock.isHeld()) {
-          keep(held, exchange, call);
-        } else {
-          act(exchange);
-        }
+      if (mock.splits(call)) {
+        offerBatch(call, index);
+        return;
+      } else if (mock.matches(call)) {
+        start(new Exchange(mock.take(call), index, mock.nextReply()));
         return;
       }
     }
-    call.passOn();
+    if (call.isPartOfBatch()) {
+      keep(tasks, new Exchange(call, -1, Reply.from(NetworkCall::fetch)), call);
+    } else {
+      call.passOn();
+    }
+  }
+
+  /** Gives the mock at {@code index} its operations, and older mocks a batch of the rest. */
+  private void offerBatch(NetworkCall call, int index) {
+    RouteMock mock = mocks.get(index);
+    GraphQlRequest batch = call.graphQL();
+    BatchResponse response = new BatchResponse(call.target(), batch.batchSize());
+    List<Exchange> taken = new ArrayList<>();
+    List<Integer> rest = new ArrayList<>();
+    for (int i = 0; i < batch.batchSize(); i++) {
+      NetworkCall operation = call.withBody(batch.bodyOf(i), response.targetFor(List.of(i)));
+      Exchange exchange =
+          mock.matches(operation)
+              ? new Exchange(mock.take(operation), index, mock.nextReply())
+              : null;
+      // An operation that is only watched stays in its batch.
+      if (exchange == null
+          || (exchange.reply().passesOnAtOnce()
+              && exchange.call().equals(operation)
+              && !mock.isHeld())) {
+        rest.add(i);
+      } else {
+        taken.add(exchange);
+      }
+    }
+    if (taken.isEmpty()) {
+      offer(call, index - 1);
+      return;
+    }
+    taken.forEach(exchange -> guarded(() -> start(exchange), exchange.call()::abort));
+    if (!rest.isEmpty()) {
+      NetworkCall others = call.withBody(batch.bodyOf(rest), response.targetFor(rest));
+      guarded(() -> offer(others, index - 1), others::abort);
+    }
+  }
+
+  private void start(Exchange exchange) {
+    if (mocks.get(exchange.index()).isHeld()) {
+      keep(held, exchange, exchange.call());
+    } else {
+      act(exchange);
+    }
   }
 
   /** Does what takes no waiting, and queues the rest. */
@@ -208,9 +254,9 @@ final class Responder {
       Exchange later = new Exchange(call, exchange.index(), reply.delay(Duration.ZERO));
       keep(delayed, new Delayed(System.nanoTime() + reply.delay.toNanos(), later), call);
     } else if (reply.action instanceof Reply.Respond respond) {
-      respond.answer().send(call.route());
+      call.target().respond(respond.answer());
     } else if (reply.action instanceof Reply.Abort abort) {
-      call.route().abort(abort.errorCode());
+      call.target().abort(abort.errorCode());
     } else if (reply.action instanceof Reply.PassOn) {
       offer(call, exchange.index() - 1);
     } else {
@@ -220,7 +266,7 @@ final class Responder {
 
   private <T> void keep(Collection<T> waiting, T item, NetworkCall call) {
     if (stopped) {
-      call.route().abort();
+      call.abort();
     } else {
       waiting.add(item);
     }
@@ -240,7 +286,7 @@ final class Responder {
         }
         Exchange task = tasks.poll();
         if (task != null) {
-          guarded(() -> act(decided(task)), task.call().route()::abort);
+          guarded(() -> act(decided(task)), task.call()::abort);
         }
         if (done % TASKS_BETWEEN_READS == 0) {
           backlog.workOff();

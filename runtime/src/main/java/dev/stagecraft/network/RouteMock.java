@@ -29,6 +29,7 @@ public final class RouteMock {
   private int served;
   private boolean held;
   private boolean optional;
+  private boolean splitsBatches;
 
   RouteMock(Responder responder, @Nullable String method, UrlPattern url) {
     this.responder = responder;
@@ -47,7 +48,7 @@ public final class RouteMock {
    */
   public RouteMock whenVariables(Object variables) {
     JsonElement wanted = Json.of(variables);
-    return only("variables", call -> Json.includes(call.variables(), wanted));
+    return only("variables", call -> Json.includes(call.variables(), wanted)).splittingBatches();
   }
 
   /** Changes each request before it is passed on or fetched. It is recorded as the page sent it. */
@@ -127,6 +128,16 @@ public final class RouteMock {
     description += (conditions.isEmpty() ? " with " : " and ") + what;
     conditions.add(condition);
     return this;
+  }
+
+  /** Makes this mock look at each operation of a GraphQL batch as a request of its own. */
+  RouteMock splittingBatches() {
+    splitsBatches = true;
+    return this;
+  }
+
+  boolean splits(NetworkCall call) {
+    return splitsBatches && matches(call.method(), call.url()) && call.graphQL().batchSize() > 0;
   }
 
   Responder responder() {

@@ -2,7 +2,11 @@ package dev.stagecraft.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -10,6 +14,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Decodes text as editors save it: UTF-8, or whatever a byte-order mark or its zero bytes say. */
@@ -25,9 +31,43 @@ public final class TextFiles {
     try {
       return decode(Files.readAllBytes(file), "the " + what + " " + file);
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Cannot read the %s %s: %s.".formatted(what, file, IoFailures.describe(e)), e);
+      throw unreadable(file, what, e);
     }
+  }
+
+  /** Makes something of a text. */
+  @FunctionalInterface
+  public interface TextParser<T> {
+    T parse(Reader text) throws IOException;
+  }
+
+  /** Like {@link #read}, for a file that is too long to hold in memory. */
+  public static <T> T stream(Path file, String what, TextParser<T> parser) {
+    try {
+      Charset charset;
+      try (InputStream start = Files.newInputStream(file)) {
+        charset = charsetOf(start.readNBytes(4));
+      }
+      try (BufferedReader text = Files.newBufferedReader(file, charset)) {
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+          text.reset();
+        }
+        return parser.parse(text);
+      } catch (CharacterCodingException e) {
+        throw undecodable("the " + what + " " + file, firstFaultyLine(file, charset), charset, e);
+      }
+    } catch (IOException e) {
+      throw unreadable(file, what, e);
+    }
+  }
+
+  /** Returns the text if the bytes are valid UTF-8. */
+  public static Optional<String> tryUtf8(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    return text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes)
+        ? Optional.of(text)
+        : Optional.empty();
   }
 
   /** Decodes {@code bytes}, which a message calls {@code source}. */
@@ -39,11 +79,32 @@ public final class TextFiles {
       return text.startsWith("\uFEFF") ? text.substring(1) : text;
     } catch (CharacterCodingException e) {
       long line = 1 + IntStream.range(0, input.position()).filter(i -> bytes[i] == '\n').count();
-      throw new UncheckedIOException(
-          "Cannot read %s: line %s is not valid %s. Save the file as UTF-8."
-              .formatted(source, line, charset),
-          e);
+      throw undecodable(source, line, charset, e);
     }
+  }
+
+  private static long firstFaultyLine(Path file, Charset charset) throws IOException {
+    try (Reader text =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
+      long line = 1;
+      for (int next = text.read(); next >= 0 && next != '\uFFFD'; next = text.read()) {
+        line += next == '\n' ? 1 : 0;
+      }
+      return line;
+    }
+  }
+
+  private static UncheckedIOException unreadable(Path file, String what, IOException cause) {
+    return new UncheckedIOException(
+        "Cannot read the %s %s: %s.".formatted(what, file, IoFailures.describe(cause)), cause);
+  }
+
+  private static UncheckedIOException undecodable(
+      String source, long line, Charset charset, IOException cause) {
+    return new UncheckedIOException(
+        "Cannot read %s: line %s is not valid %s. Save the file as UTF-8."
+            .formatted(source, line, charset),
+        cause);
   }
 
   private static Charset charsetOf(byte[] bytes) {

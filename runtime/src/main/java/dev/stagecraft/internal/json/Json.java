@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonIOException;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -12,9 +13,13 @@ import com.google.gson.Strictness;
 import com.google.gson.ToNumberPolicy;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
 import dev.stagecraft.internal.io.TextFiles;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -35,6 +40,9 @@ public final class Json {
           .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
           .create();
 
+  /** Deeper values would overflow the stack of the code that walks them. */
+  private static final int NESTING_LIMIT = 255;
+
   private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 
   private Json() {}
@@ -53,23 +61,50 @@ public final class Json {
     if (text.isBlank()) {
       throw new IllegalArgumentException(source + " is empty, but must hold JSON.");
     }
-    JsonReader reader = new JsonReader(new StringReader(text));
-    reader.setStrictness(Strictness.STRICT);
     try {
-      JsonElement value = JsonParser.parseReader(reader);
+      return stream(new StringReader(text), source, JsonParser::parseReader);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Takes one value from a reader. */
+  @FunctionalInterface
+  public interface ValueReader<T> {
+    T read(JsonReader json) throws IOException;
+  }
+
+  /** Like {@link #parse}, for a text that is too long to hold in memory. */
+  public static <T> T stream(Reader text, String source, ValueReader<T> valueReader)
+      throws IOException {
+    JsonReader reader = new JsonReader(text);
+    reader.setStrictness(Strictness.STRICT);
+    reader.setNestingLimit(NESTING_LIMIT);
+    try {
+      T value = valueReader.read(reader);
       if (reader.peek() == JsonToken.END_DOCUMENT) {
         return value;
       }
-    } catch (IOException | JsonParseException e) {
-      throw malformed(source, reader);
+    } catch (JsonIOException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    } catch (MalformedJsonException | EOFException | JsonParseException e) {
+      if (String.valueOf(e.getMessage()).contains("Nesting limit")) {
+        throw new JsonNestingException(source, reader.getNestingLimit());
+      }
     }
     throw malformed(source, reader);
   }
 
-  /** Returns the value that {@code text} holds, or nothing if it is not JSON. */
+  /**
+   * Returns the value that {@code text} holds, or nothing if it is not JSON.
+   *
+   * @throws JsonNestingException if it is nested too deeply to tell
+   */
   public static Optional<JsonElement> tryParse(String text) {
     try {
       return Optional.of(parse(text, "The text"));
+    } catch (JsonNestingException e) {
+      throw e;
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }

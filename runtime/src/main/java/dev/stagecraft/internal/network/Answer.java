@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /**
- * An HTTP response. Its headers have lower-case names, and say nothing of how the body travelled.
+ * An HTTP response. Its headers have lower-case names, and leave out those about transport, such as
+ * the length.
  */
 public final class Answer {
   private static final Set<String> TRANSPORT_HEADERS =
@@ -23,14 +25,23 @@ public final class Answer {
 
   private final int status;
   private final Map<String, String> headers = new TreeMap<>();
-  private final byte[] body;
+  private final Supplier<byte[]> body;
 
   public Answer(int status, Map<String, String> headers, byte[] body) {
+    this(status, headers, () -> body);
+  }
+
+  /** Makes a response whose body is loaded when it is asked for, which may fail. */
+  public Answer(int status, Map<String, String> headers, Supplier<byte[]> body) {
     if (status < 100 || status > 999) {
       throw new IllegalArgumentException("An HTTP status has three digits, unlike " + status + ".");
     }
     this.status = status;
-    headers.forEach((name, value) -> this.headers.put(name.toLowerCase(Locale.ROOT), value));
+    headers.forEach(
+        (name, value) -> {
+          String key = HttpHeaders.checkedName(name);
+          this.headers.put(key, HttpHeaders.combine(key, value));
+        });
     this.headers.keySet().removeAll(TRANSPORT_HEADERS);
     this.body = body;
   }
@@ -44,7 +55,7 @@ public final class Answer {
   }
 
   public byte[] body() {
-    return body;
+    return body.get();
   }
 
   public Answer withHeader(String name, String value) {
@@ -62,7 +73,9 @@ public final class Answer {
 
   /** Returns the method of the request that follows this redirect. */
   public String methodAfterRedirect(String method) {
-    return status == 303 || (status < 303 && method.equals("POST")) ? "GET" : method;
+    return (status == 303 && !method.equals("HEAD")) || (status < 303 && method.equals("POST"))
+        ? "GET"
+        : method;
   }
 
   /** Answers a route with this. */
@@ -74,7 +87,10 @@ public final class Answer {
       all.putIfAbsent("access-control-expose-headers", String.join(", ", headers.keySet()));
     }
     route.fulfill(
-        new Route.FulfillOptions().setStatus(sent.status).setHeaders(all).setBodyBytes(sent.body));
+        new Route.FulfillOptions()
+            .setStatus(sent.status)
+            .setHeaders(all)
+            .setBodyBytes(sent.body()));
   }
 
   /**

@@ -3,36 +3,60 @@ package dev.stagecraft.internal.network;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.stagecraft.internal.json.Json;
-import dev.stagecraft.internal.text.Urls;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a GraphQL request asks for.
+ * One operation of a GraphQL request.
  *
  * @param name the operation's name; empty if it has none
  * @param variables its variables, which may be an empty object
  */
 public record GraphQlOperation(String name, JsonObject variables) {
-  private static final Pattern NAMED =
-      Pattern.compile("(?:^|})\\s*(?:query|mutation|subscription)\\s+(\\w+)");
+  /** A block string, a string, a comment, a word or a bracket. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "\"\"\"(?:[^\"\\\\]++|\\\\\"\"\"|\\\\|\"(?!\"\"))*+\"\"\"|\"(?:[^\"\\\\]++|\\\\.)*+\"|#.*|@?\\w+|[{}()]");
 
-  /** Reads a POST of JSON or of a bare document, or a GET's parameters. */
-  public static GraphQlOperation of(String url, String body) {
-    Map<String, String> parameters = Urls.query(url);
-    JsonElement request = Json.tryParse(body).orElseGet(() -> Json.GSON.toJsonTree(parameters));
-    String document = Json.text(request, "query").orElse(request.isJsonArray() ? "" : body);
-    Matcher named = NAMED.matcher(document.replaceAll("#.*", ""));
+  private static final Set<String> KEYWORDS = Set.of("query", "mutation", "subscription");
+
+  static GraphQlOperation of(JsonElement request) {
     String name =
         Json.text(request, "operationName")
             .filter(given -> !given.isEmpty())
-            .orElseGet(() -> named.find() ? named.group(1) : "");
+            .orElseGet(() -> firstName(Json.text(request, "query").orElse("")));
     JsonElement variables =
         Json.text(request, "variables")
             .flatMap(Json::tryParse)
             .orElse(request instanceof JsonObject members ? members.get("variables") : null);
     return new GraphQlOperation(
         name, variables instanceof JsonObject given ? given : new JsonObject());
+  }
+
+  /** Returns the name of a document's first named operation. Fragments may stand before it. */
+  private static String firstName(String document) {
+    Matcher tokens = TOKEN.matcher(document);
+    int depth = 0;
+    List<String> words = new ArrayList<>();
+    while (tokens.find()) {
+      switch (tokens.group().charAt(0)) {
+        case '{', '(' -> depth++;
+        case '}', ')' -> {
+          depth--;
+          words.clear();
+        }
+        case '"', '#', '@' -> {}
+        default -> {
+          if (depth == 0 && words.size() == 1 && KEYWORDS.contains(words.get(0))) {
+            return tokens.group();
+          }
+          words.add(tokens.group());
+        }
+      }
+    }
+    return "";
   }
 }

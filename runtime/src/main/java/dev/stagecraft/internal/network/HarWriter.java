@@ -1,22 +1,24 @@
 package dev.stagecraft.internal.network;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
 import dev.stagecraft.internal.io.AtomicFiles;
+import dev.stagecraft.internal.io.TextFiles;
 import dev.stagecraft.internal.json.Json;
+import dev.stagecraft.internal.text.SecretNames;
 import dev.stagecraft.internal.text.Urls;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,44 +26,54 @@ import org.jspecify.annotations.Nullable;
  * run.
  */
 public final class HarWriter {
-  private static final Pattern LEFT_OUT =
-      Pattern.compile("date|.*(cookie|authorization|authentication|token|api-?key|secret).*");
+  static final String CREATOR = "Stagecraft";
+
+  /** A request and the response of the real server. */
+  public record RecordedCall(HarRequest request, Answer answer) {}
 
   private HarWriter() {}
 
-  public static void write(Path file, List<HarEntry> entries, @Nullable String baseUrl) {
-    JsonObject log = new JsonObject();
-    log.addProperty("version", "1.2");
-    log.add("creator", pair("name", "Stagecraft", "version", "1"));
-    Optional.ofNullable(baseUrl)
-        .flatMap(Urls::origin)
-        .ifPresent(origin -> log.addProperty(HarReader.BASE_ORIGIN, origin));
-    log.add("entries", Json.GSON.toJsonTree(entries.stream().map(HarWriter::entry).toList()));
+  /** Writes the file, holding one body in memory at a time. */
+  public static void write(Path file, List<RecordedCall> calls, @Nullable String baseUrl) {
+    Optional<String> origin = Optional.ofNullable(baseUrl).flatMap(Urls::origin);
     AtomicFiles.write(
         file,
-        Json.GSON.newBuilder().setPrettyPrinting().create().toJson(Map.of("log", log)) + "\n");
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          JsonWriter json = new JsonWriter(text);
+          json.setIndent("  ");
+          json.beginObject().name("log").beginObject().name("version").value("1.2");
+          Json.GSON.toJson(pair("name", CREATOR, "version", "1"), json.name("creator"));
+          if (origin.isPresent()) {
+            json.name(HarReader.BASE_ORIGIN).value(origin.get());
+          }
+          json.name("entries").beginArray();
+          calls.forEach(call -> Json.GSON.toJson(entry(call), json));
+          json.endArray().endObject().endObject();
+          text.append('\n').flush();
+        });
   }
 
-  private static JsonObject entry(HarEntry entry) {
+  private static JsonObject entry(RecordedCall call) {
     JsonObject timings = new JsonObject();
     List.of("send", "wait", "receive").forEach(phase -> timings.addProperty(phase, 0));
     JsonObject json = new JsonObject();
     json.addProperty("startedDateTime", Instant.EPOCH.toString());
     json.addProperty("time", 0);
-    json.add("request", request(entry));
-    json.add("response", response(requireNonNull(entry.answer()), entry.url()));
+    json.add("request", request(call.request()));
+    json.add("response", response(call.answer(), call.request().url()));
     json.add("cache", new JsonObject());
     json.add("timings", timings);
     return json;
   }
 
-  private static JsonObject request(HarEntry entry) {
-    JsonObject request = pair("method", entry.method(), "url", entry.url());
+  private static JsonObject request(HarRequest sent) {
+    JsonObject request = pair("method", sent.method(), "url", sent.url());
     request.add("queryString", new JsonArray());
-    // Replay needs none of the request's headers, so none can give a secret away.
+    // Replay needs none of the request's headers, and they may hold secrets.
     addCommonMembers(request, Map.of());
-    if (!entry.body().isEmpty()) {
-      request.add("postData", pair("mimeType", entry.contentType(), "text", entry.body()));
+    if (!sent.body().isEmpty()) {
+      request.add("postData", pair("mimeType", sent.contentType(), "text", sent.body()));
     }
     return request;
   }
@@ -79,7 +91,9 @@ public final class HarWriter {
   private static void addCommonMembers(JsonObject message, Map<String, String> headers) {
     JsonArray kept = new JsonArray();
     headers.entrySet().stream()
-        .filter(header -> !LEFT_OUT.matcher(header.getKey()).matches())
+        .filter(
+            header ->
+                !header.getKey().equals("date") && !SecretNames.isSecretHeader(header.getKey()))
         .forEach(header -> kept.add(pair("name", header.getKey(), "value", header.getValue())));
     message.addProperty("httpVersion", "HTTP/1.1");
     message.add("cookies", new JsonArray());
@@ -89,14 +103,18 @@ public final class HarWriter {
   }
 
   private static JsonObject content(Answer answer) {
+    byte[] body = answer.body();
+    String type = answer.headers().getOrDefault("content-type", "");
     JsonObject content = new JsonObject();
-    content.addProperty("size", answer.body().length);
-    content.addProperty("mimeType", answer.headers().getOrDefault("content-type", ""));
-    try {
-      content.addProperty(
-          "text", UTF_8.newDecoder().decode(ByteBuffer.wrap(answer.body())).toString());
-    } catch (CharacterCodingException e) {
-      content.addProperty("text", Base64.getEncoder().encodeToString(answer.body()));
+    content.addProperty("size", body.length);
+    content.addProperty("mimeType", type);
+    // Other tools take a text to be decoded from the declared charset.
+    Optional<String> text =
+        TextFiles.tryUtf8(body)
+            .filter(
+                utf8 -> utf8.equals(new String(body, HarContent.charsetOf(type).orElse(UTF_8))));
+    content.addProperty("text", text.orElseGet(() -> Base64.getEncoder().encodeToString(body)));
+    if (text.isEmpty()) {
       content.addProperty("encoding", "base64");
     }
     return content;

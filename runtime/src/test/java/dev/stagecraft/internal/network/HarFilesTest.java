@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.network;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,12 +14,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HarFilesTest {
   private static final String FROM_DEVELOPER_TOOLS =
@@ -34,13 +37,13 @@ class HarFilesTest {
       """;
 
   @TempDir Path folder;
+  @AutoClose private final BodyStore store = new BodyStore();
 
   @ParameterizedTest
   @EnumSource
   void replaysAnotherToolsFileHoweverItWasSaved(SavedAs way) throws IOException {
     HarReplay replay =
-        new HarReplay(
-            HarReader.read(way.write(folder.resolve("a.har"), FROM_DEVELOPER_TOOLS), null));
+        new HarReplay(read(way.write(folder.resolve("a.har"), FROM_DEVELOPER_TOOLS), null));
 
     Answer answer =
         replay
@@ -62,14 +65,14 @@ class HarFilesTest {
       Files.writeString(zip.getPath("har.har"), harWithContent("{\"_file\": \"body.txt\"}"));
       Files.writeString(zip.getPath("body.txt"), "zipped");
     }
-    assertThat(HarReader.read(archive, null).get(0).answer().body()).asString().isEqualTo("zipped");
+    assertThat(read(archive, null).get(0).answer().body()).asString().isEqualTo("zipped");
   }
 
   @Test
   void readsOurFirstFormatAtAnotherBaseUrl() {
     HarReplay replay =
         new HarReplay(
-            HarReader.read(
+            read(
                 Path.of("src/test/resources/formats/recording-1.har"),
                 "http://localhost:4321/app"));
     assertThat(
@@ -89,18 +92,100 @@ class HarFilesTest {
     HarWriter.write(
         file,
         List.of(
-            new HarEntry(
-                "POST",
-                "https://a.example/",
-                "multipart/form-data; boundary=AAA",
-                "--AAA x",
+            new HarWriter.RecordedCall(
+                new HarRequest(
+                    "POST",
+                    "https://a.example/",
+                    "multipart/form-data; boundary=AAA",
+                    "--AAA x",
+                    false),
                 new Answer(200, Map.of(), image))),
         null);
-    HarEntry again =
-        new HarEntry(
-            "POST", "https://a.example/", "multipart/form-data; boundary=BBB", "--BBB x", null);
-    assertThat(new HarReplay(HarReader.read(file, null)).take(again).orElseThrow().answer().body())
+    HarRequest again =
+        new HarRequest(
+            "POST", "https://a.example/", "multipart/form-data; boundary=BBB", "--BBB x", false);
+    assertThat(new HarReplay(read(file, null)).take(again).orElseThrow().answer().body())
         .isEqualTo(image);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"size\": 12}",
+        "{\"size\": 12, \"text\": \"\"}",
+        "{\"size\": 12, \"encoding\": \"base64\", \"text\": null}"
+      })
+  void anEntryWithoutContentFailsWhenItIsNeeded(String content) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.har"), harWithContent(content));
+    Answer answer = read(file, null).get(0).answer();
+
+    assertThatThrownBy(answer::body)
+        .hasMessageContainingAll("Entry 1", file.toString(), "(GET u)", "exported without content");
+  }
+
+  @Test
+  void aBodyThatFirefoxCutIsNotServed() throws IOException {
+    String content = "{\"size\": 2000000, \"text\": \"%s\"}".formatted("x".repeat(1 << 20));
+    Answer answer =
+        read(Files.writeString(folder.resolve("a.har"), harWithContent(content)), null)
+            .get(0)
+            .answer();
+
+    assertThatThrownBy(answer::body).hasMessageContaining("responseBodyLimit");
+  }
+
+  @Test
+  void entriesAreReplayedInTheOrderInWhichTheyStartedAndDeepStacksAreSkipped() throws IOException {
+    String entry =
+        "{\"startedDateTime\": \"%s\", \"_initiator\": %s, \"request\": {\"method\": \"GET\", \"url\": \"https://A.example:443\"}, \"response\": {\"status\": %s}}";
+    String stack = "{\"parent\":".repeat(400) + 1 + "}".repeat(400);
+    Path file =
+        Files.writeString(
+            folder.resolve("a.har"),
+            "{\"log\": {\"entries\": [%s, %s]}}"
+                .formatted(
+                    entry.formatted("2026-01-01T10:00:01Z", stack, 202),
+                    entry.formatted("2026-01-01T11:00:00.5+01:00", stack, 201)));
+    HarReplay replay = new HarReplay(read(file, null));
+
+    assertThat(
+            Stream.generate(
+                    () ->
+                        replay
+                            .take(request("GET", "https://a.example/", ""))
+                            .orElseThrow()
+                            .answer()
+                            .status())
+                .limit(3))
+        .containsExactly(201, 202, 202);
+  }
+
+  @Test
+  void ourRecordingsKeepTheBytesOfAMislabelledText() throws IOException {
+    String type = "text/plain; charset=ISO-8859-1";
+    Path first =
+        Files.writeString(
+            folder.resolve("first.har"),
+            Files.readString(Path.of("src/test/resources/formats/recording-1.har"))
+                .replace("application/json", type)
+                .replace("Mug", "Café"));
+    Answer answer = read(first, null).get(0).answer();
+    Path again = folder.resolve("again.har");
+    HarWriter.write(
+        again, List.of(new HarWriter.RecordedCall(request("GET", "u", ""), answer)), null);
+
+    assertThat(answer.body()).asString(UTF_8).isEqualTo("[\"Café\"]");
+    assertThat(read(again, null).get(0).answer().body()).isEqualTo(answer.body());
+  }
+
+  @Test
+  void aFileInAnotherEncodingIsNamedWithItsLine() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("a.har"),
+            ("\n" + harWithContent("{\"text\": \"é\"}")).getBytes(ISO_8859_1));
+
+    assertThatThrownBy(() -> read(file, null)).hasMessageContainingAll("a.har", "line 2", "UTF-8");
   }
 
   static Stream<Arguments> badFiles() {
@@ -116,8 +201,7 @@ class HarFilesTest {
   @MethodSource("badFiles")
   void aBadFileIsNamedWithItsFault(String content, String fault) throws IOException {
     Path file = Files.writeString(folder.resolve("a.har"), content);
-    assertThatThrownBy(() -> HarReader.read(file, null))
-        .hasMessageContainingAll(file.toString(), fault);
+    assertThatThrownBy(() -> read(file, null)).hasMessageContainingAll(file.toString(), fault);
   }
 
   private static String harWithContent(String content) {
@@ -125,7 +209,11 @@ class HarFilesTest {
         .formatted(content);
   }
 
-  private static HarEntry request(String method, String url, String body) {
-    return new HarEntry(method, url, "", body, null);
+  private static HarRequest request(String method, String url, String body) {
+    return new HarRequest(method, url, "", body, false);
+  }
+
+  private List<HarEntry> read(Path file, String baseUrl) {
+    return HarReader.read(file, baseUrl, store);
   }
 }
