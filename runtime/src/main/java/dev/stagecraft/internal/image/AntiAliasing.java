@@ -10,8 +10,8 @@ final class AntiAliasing {
    * Whether the pixel of {@code image} lies on a slope of brightness whose darkest or brightest end
    * is a flat area in both images.
    */
-  static boolean smoothsAnEdge(Pixels image, int x, int y, Pixels other) {
-    int centre = image.rgba[y * image.width + x];
+  static boolean smoothsAnEdge(RowWindow image, int x, int y, RowWindow other) {
+    int centre = image.pixel(x, y);
     double brightness = Yiq.brightness(centre);
     int equal = isOnBorder(image, x, y) ? 1 : 0;
     double mostBrighter = 0;
@@ -25,8 +25,8 @@ final class AntiAliasing {
           continue;
         }
         int index = row * image.width + column;
-        double darker =
-            image.rgba[index] == centre ? 0 : brightness - Yiq.brightness(image.rgba[index]);
+        int neighbour = image.pixel(column, row);
+        double darker = neighbour == centre ? 0 : brightness - Yiq.brightness(neighbour);
         if (darker == 0 && ++equal > 2) {
           return false;
         } else if (darker > mostDarker) {
@@ -45,14 +45,15 @@ final class AntiAliasing {
   }
 
   /** Whether at least three neighbours are the same colour, the border counting as one. */
-  private static boolean isFlat(Pixels image, int index) {
+  private static boolean isFlat(RowWindow image, int index) {
     int x = index % image.width;
     int y = index / image.width;
+    int centre = image.pixel(x, y);
     // The pixel finds itself below.
     int same = isOnBorder(image, x, y) ? 0 : -1;
     for (int row = Math.max(y - 1, 0); row <= Math.min(y + 1, image.height - 1); row++) {
       for (int column = Math.max(x - 1, 0); column <= Math.min(x + 1, image.width - 1); column++) {
-        if (image.rgba[row * image.width + column] == image.rgba[index] && ++same > 2) {
+        if (image.pixel(column, row) == centre && ++same > 2) {
           return true;
         }
       }
@@ -60,7 +61,7 @@ final class AntiAliasing {
     return false;
   }
 
-  private static boolean isOnBorder(Pixels image, int x, int y) {
+  private static boolean isOnBorder(RowWindow image, int x, int y) {
     return x == 0 || y == 0 || x == image.width - 1 || y == image.height - 1;
   }
 }

@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.image;
 
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -13,7 +14,7 @@ import java.util.zip.Deflater;
  * Draws a difference. Its few colours fit a palette, which leaves a quarter as much to compress.
  */
 final class DiffPicture {
-  /** The palette is the greys, but the picture has no dark ones, so two give way. */
+  /** The palette is the greys, but the picture has no dark ones, so two are replaced. */
   private static final byte RED = 0;
 
   private static final byte YELLOW = 1;
@@ -21,38 +22,51 @@ final class DiffPicture {
 
   private DiffPicture() {}
 
-  static byte[] draw(Pixels baseline, BitSet red, BitSet yellow) {
-    byte[] rows = new byte[(1 + baseline.width) * baseline.height];
-    for (int y = 0; y < baseline.height; y++) {
-      fade(baseline.rgba, y * baseline.width, rows, y * (1 + baseline.width) + 1, baseline.width);
-    }
-    paint(rows, baseline.width, red, RED);
-    paint(rows, baseline.width, yellow, YELLOW);
-
+  static byte[] draw(RowWindow baseline, BitSet red, BitSet yellow) {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     png.writeBytes(PngFile.signature());
     ByteBuffer header = ByteBuffer.allocate(13).putInt(baseline.width).putInt(baseline.height);
     writeChunk(png, "IHDR", header.put((byte) 8).put((byte) PngFile.PALETTE).array());
     writeChunk(png, "PLTE", palette());
-    writeChunk(png, "IDAT", compress(rows));
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try {
+      byte[] row = new byte[1 + baseline.width];
+      byte[] buffer = new byte[1 << 16];
+      for (int y = 0; y < baseline.height; y++) {
+        int start = y * baseline.width;
+        fade(baseline.moveTo(y), row);
+        paint(row, red.get(start, start + baseline.width), RED);
+        paint(row, yellow.get(start, start + baseline.width), YELLOW);
+        deflater.setInput(row);
+        while (!deflater.needsInput()) {
+          writeData(png, buffer, deflater.deflate(buffer));
+        }
+      }
+      deflater.finish();
+      while (!deflater.finished()) {
+        writeData(png, buffer, deflater.deflate(buffer));
+      }
+    } finally {
+      deflater.end();
+    }
     writeChunk(png, "IEND", new byte[0]);
     return png.toByteArray();
   }
 
   /** In integers, as no count depends on it: a tenth of each pixel's darkness, on white. */
-  private static void fade(int[] pixels, int from, byte[] rows, int to, int count) {
-    for (int x = 0; x < count; x++) {
-      int inverse = ~pixels[from + x];
+  private static void fade(int[] pixels, byte[] row) {
+    for (int x = 0; x < pixels.length; x++) {
+      int inverse = ~pixels[x];
       int darkness =
           77 * (inverse >>> 24) + 150 * ((inverse >>> 16) & 0xFF) + 29 * ((inverse >>> 8) & 0xFF);
-      int alpha = pixels[from + x] & 0xFF;
-      rows[to + x] = (byte) (255 - ((darkness * alpha * TENTH_OF_256 + (1 << 23)) >>> 24));
+      int alpha = pixels[x] & 0xFF;
+      row[1 + x] = (byte) (255 - ((darkness * alpha * TENTH_OF_256 + (1 << 23)) >>> 24));
     }
   }
 
-  private static void paint(byte[] rows, int width, BitSet pixels, byte colour) {
+  private static void paint(byte[] row, BitSet pixels, byte colour) {
     for (int index = pixels.nextSetBit(0); index >= 0; index = pixels.nextSetBit(index + 1)) {
-      rows[index + index / width + 1] = colour;
+      row[1 + index] = colour;
     }
   }
 
@@ -65,19 +79,9 @@ final class DiffPicture {
     return palette.array();
   }
 
-  private static byte[] compress(byte[] data) {
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try {
-      deflater.setInput(data);
-      deflater.finish();
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      byte[] buffer = new byte[1 << 16];
-      while (!deflater.finished()) {
-        out.write(buffer, 0, deflater.deflate(buffer));
-      }
-      return out.toByteArray();
-    } finally {
-      deflater.end();
+  private static void writeData(ByteArrayOutputStream png, byte[] buffer, int length) {
+    if (length > 0) {
+      writeChunk(png, "IDAT", Arrays.copyOf(buffer, length));
     }
   }
 

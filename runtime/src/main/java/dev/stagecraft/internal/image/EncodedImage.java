@@ -1,27 +1,37 @@
 package dev.stagecraft.internal.image;
 
+import java.util.List;
+import java.util.stream.Stream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of a PNG or JPEG file whose header is sound. It is decoded when first needed. */
+/**
+ * The bytes of a PNG or JPEG file whose header is sound. A small image is decoded once and kept; a
+ * large one is decoded row by row each time that it is read.
+ */
 public final class EncodedImage {
+  /** Each worker may keep three images, and a pixel takes four bytes. */
+  private static final long MOST_PIXELS_KEPT = Math.min(Runtime.getRuntime().maxMemory() / 128, 10_000_000);
+
+  private record Decoder(ImageSize size, Supplier<RowReader> rows) {}
+
   private final byte[] bytes;
-  private final Supplier<Pixels> decoder;
-  private final Function<ImageException, RuntimeException> blame;
-  private @Nullable Pixels pixels;
+  private final Function<ImageException, RuntimeException> toFailure;
+  private final Decoder decoder;
+  private @Nullable List<int[]> keptRows;
 
   /**
    * Checks the signature and the size.
    *
-   * @param blame makes the exception, now or on decoding, that says whose image is bad
+   * @param toFailure makes the exception, now or on decoding, that says whose image is bad
    */
-  public EncodedImage(byte[] bytes, Function<ImageException, RuntimeException> blame) {
+  public EncodedImage(byte[] bytes, Function<ImageException, RuntimeException> toFailure) {
     this.bytes = bytes;
-    this.blame = blame;
-    this.decoder = blaming(() -> decoderOf(bytes));
+    this.toFailure = toFailure;
+    this.decoder = guarded(() -> decoderOf(bytes));
   }
 
   /** Returns "png" or "jpg" if the bytes start as such a file does. */
@@ -36,29 +46,53 @@ public final class EncodedImage {
     return bytes;
   }
 
-  Pixels pixels() {
-    if (pixels == null) {
-      pixels = blaming(decoder);
-    }
-    return pixels;
+  ImageSize size() {
+    return decoder.size();
   }
 
-  private <T> T blaming(Supplier<T> step) {
+  /** Decodes the image now, if it is small enough to keep. */
+  void prepare() {
+    if (keptRows == null && size().area() <= MOST_PIXELS_KEPT) {
+      try (RowReader rows = rows()) {
+        keptRows = Stream.generate(rows::next).limit(size().height()).toList();
+      }
+    }
+  }
+
+  RowReader rows() {
+    if (keptRows != null) {
+      return keptRows.iterator()::next;
+    }
+    RowReader rows = guarded(decoder.rows());
+    return new RowReader() {
+      @Override
+      public int[] next() {
+        return guarded(rows::next);
+      }
+
+      @Override
+      public void close() {
+        rows.close();
+      }
+    };
+  }
+
+  private <T> T guarded(Supplier<T> step) {
     try {
       return step.get();
     } catch (ImageException e) {
-      throw blame.apply(e);
+      throw toFailure.apply(e);
     }
   }
 
-  private static Supplier<Pixels> decoderOf(byte[] bytes) {
+  private static Decoder decoderOf(byte[] bytes) {
     if (PngFile.hasSignature(bytes)) {
       PngFile file = new PngFile(bytes);
-      return () -> PngDecoder.decode(file);
+      return new Decoder(new ImageSize(file.width, file.height), () -> new PngDecoder(file));
     }
     if (JpegDecoder.hasSignature(bytes)) {
-      JpegDecoder.checkHeader(bytes);
-      return () -> JpegDecoder.decode(bytes);
+      ImageSize size = JpegDecoder.sizeOf(bytes);
+      return new Decoder(size, () -> new JpegDecoder(bytes, size));
     }
     if (bytes.length == 0) {
       throw new ImageException("it is empty");

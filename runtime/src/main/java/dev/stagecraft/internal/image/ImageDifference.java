@@ -11,25 +11,34 @@ import java.util.concurrent.CompletableFuture;
 /** How two images differ, counted as Playwright's comparator counts. */
 public final class ImageDifference {
   private final String sizes;
-  private final Pixels expected;
+  private final EncodedImage expected;
+  private final ImageSize size;
   private final BitSet counted = new BitSet();
   private final BitSet antiAliased = new BitSet();
 
-  private ImageDifference(Pixels wanted, Pixels got, Tolerance tolerance) {
-    int width = Math.max(wanted.width, got.width);
-    int height = Math.max(wanted.height, got.height);
-    sizes =
-        wanted.width == got.width && wanted.height == got.height
+  private ImageDifference(EncodedImage expected, EncodedImage actual, Tolerance tolerance) {
+    ImageSize wanted = expected.size();
+    ImageSize got = actual.size();
+    ImageSize union =
+        new ImageSize(Math.max(wanted.width(), got.width()), Math.max(wanted.height(), got.height()));
+    this.expected = expected;
+    this.sizes =
+        wanted.equals(got)
             ? ""
             : "Expected an image %spx by %spx, received %spx by %spx. "
-                .formatted(wanted.width, wanted.height, got.width, got.height);
-    if ((long) width * height > Pixels.LIMIT) {
+                .formatted(wanted.width(), wanted.height(), got.width(), got.height());
+    if (union.area() > ImageSize.LIMIT) {
       // A wide image and a tall one: nothing is learnt from the pixels of their union.
-      expected = wanted;
+      this.size = wanted;
       return;
     }
-    expected = wanted.paddedTo(width, height);
-    mark(got.paddedTo(width, height), tolerance.greatestDistance());
+    this.size = union;
+    try (RowWindow first = new RowWindow(expected, union);
+        RowWindow second = new RowWindow(actual, union)) {
+      for (int y = 0; y < union.height(); y++) {
+        markRow(first, second, y, tolerance.greatestDistance());
+      }
+    }
   }
 
   /** Returns the difference if it is beyond the tolerance. Identical bytes are not decoded. */
@@ -40,13 +49,13 @@ public final class ImageDifference {
     }
     // Decoding is most of the work, so both go at once. A failure is met again on this thread.
     CompletableFuture<?> other =
-        CompletableFuture.runAsync(actual::pixels).handle((done, failure) -> true);
-    Pixels wanted = expected.pixels();
+        CompletableFuture.runAsync(actual::prepare).handle((done, failure) -> true);
+    expected.prepare();
     other.join();
-    ImageDifference difference = new ImageDifference(wanted, actual.pixels(), tolerance);
+    ImageDifference difference = new ImageDifference(expected, actual, tolerance);
     boolean tolerable =
         difference.sizes.isEmpty()
-            && difference.pixels() <= tolerance.allowedPixels(difference.expected.rgba.length);
+            && difference.pixels() <= tolerance.allowedPixels((int) difference.size.area());
     return tolerable ? Optional.empty() : Optional.of(difference);
   }
 
@@ -60,7 +69,7 @@ public final class ImageDifference {
     // Rounded up, so that the figure is enough as a maxDiffPixelRatio.
     BigDecimal ratio =
         BigDecimal.valueOf(pixels())
-            .divide(BigDecimal.valueOf(expected.rgba.length), new MathContext(2, RoundingMode.UP));
+            .divide(BigDecimal.valueOf(size.area()), new MathContext(2, RoundingMode.UP));
     String count =
         "%s pixels (ratio %s of all image pixels) are different."
             .formatted(pixels(), ratio.toPlainString());
@@ -69,27 +78,27 @@ public final class ImageDifference {
 
   /** A PNG of the baseline in faint grey, with counted pixels red and anti-aliased ones yellow. */
   public byte[] picture() {
-    return DiffPicture.draw(expected, counted, antiAliased);
+    try (RowWindow baseline = new RowWindow(expected, size)) {
+      return DiffPicture.draw(baseline, counted, antiAliased);
+    }
   }
 
-  private void mark(Pixels actual, double greatestDistance) {
-    int[] wanted = expected.rgba;
-    int[] got = actual.rgba;
-    int index = 0;
-    while (index < wanted.length) {
-      if (wanted[index] != got[index]) {
-        if (Yiq.distance(wanted[index], got[index]) > greatestDistance) {
-          int x = index % expected.width;
-          int y = index / expected.width;
+  private void markRow(RowWindow first, RowWindow second, int y, double greatestDistance) {
+    int[] wanted = first.moveTo(y);
+    int[] got = second.moveTo(y);
+    int x = 0;
+    while (x < wanted.length) {
+      if (wanted[x] != got[x]) {
+        if (Yiq.distance(wanted[x], got[x]) > greatestDistance) {
           boolean smoothing =
-              AntiAliasing.smoothsAnEdge(expected, x, y, actual)
-                  || AntiAliasing.smoothsAnEdge(actual, x, y, expected);
-          (smoothing ? antiAliased : counted).set(index);
+              AntiAliasing.smoothsAnEdge(first, x, y, second)
+                  || AntiAliasing.smoothsAnEdge(second, x, y, first);
+          (smoothing ? antiAliased : counted).set(y * wanted.length + x);
         }
-        index++;
+        x++;
       } else {
-        int equalRun = Arrays.mismatch(wanted, index, wanted.length, got, index, got.length);
-        index = equalRun < 0 ? wanted.length : index + equalRun;
+        int equalRun = Arrays.mismatch(wanted, x, wanted.length, got, x, got.length);
+        x = equalRun < 0 ? wanted.length : x + equalRun;
       }
     }
   }

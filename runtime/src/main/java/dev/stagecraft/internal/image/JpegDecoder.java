@@ -1,6 +1,9 @@
 package dev.stagecraft.internal.image;
 
+import org.jspecify.annotations.Nullable;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import javax.imageio.ImageReadParam;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,9 +14,21 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Decodes JPEG with the JDK's reader. */
-final class JpegDecoder {
-  private JpegDecoder() {}
+/** Decodes JPEG with the JDK's reader, a band of rows at a time. */
+final class JpegDecoder implements RowReader {
+  /** The reader starts from the top for each band, so bands are as large as the heap allows. */
+  private static final long PIXELS_IN_BAND = Runtime.getRuntime().maxMemory() / 64;
+
+  private final byte[] bytes;
+  private final ImageSize size;
+  private @Nullable BufferedImage band;
+  private int bandTop;
+  private int y;
+
+  JpegDecoder(byte[] bytes, ImageSize size) {
+    this.bytes = bytes;
+    this.size = size;
+  }
 
   @FunctionalInterface
   private interface Reading<T> {
@@ -27,23 +42,34 @@ final class JpegDecoder {
         && bytes[2] == (byte) 0xFF;
   }
 
-  static void checkHeader(byte[] bytes) {
-    int[] size = read(bytes, reader -> new int[] {reader.getWidth(0), reader.getHeight(0)});
-    Pixels.checkSize(size[0], size[1]);
+  static ImageSize sizeOf(byte[] bytes) {
+    return read(bytes, reader -> ImageSize.checked(reader.getWidth(0), reader.getHeight(0)));
   }
 
-  static Pixels decode(byte[] bytes) {
-    BufferedImage image = read(bytes, reader -> reader.read(0));
-    Pixels pixels = new Pixels(image.getWidth(), image.getHeight());
-    if (image.getRaster().getNumBands() == 1) {
-      // getRGB would take grey for linear light, and brighten it.
-      image.getRaster().getSamples(0, 0, pixels.width, pixels.height, 0, pixels.rgba);
-      Arrays.setAll(pixels.rgba, i -> (pixels.rgba[i] * 0x01010100) | 0xFF);
-    } else {
-      image.getRGB(0, 0, pixels.width, pixels.height, pixels.rgba, 0, pixels.width);
-      Arrays.setAll(pixels.rgba, i -> Integer.rotateLeft(pixels.rgba[i], 8));
+  @Override
+  public int[] next() {
+    if (band == null || y == bandTop + band.getHeight()) {
+      bandTop = y;
+      band = read(bytes, this::readBand);
     }
-    return pixels;
+    int[] row = new int[size.width()];
+    if (band.getRaster().getNumBands() == 1) {
+      // getRGB would take grey for linear light, and brighten it.
+      band.getRaster().getSamples(0, y - bandTop, row.length, 1, 0, row);
+      Arrays.setAll(row, x -> (row[x] * 0x01010100) | 0xFF);
+    } else {
+      band.getRGB(0, y - bandTop, row.length, 1, row, 0, row.length);
+      Arrays.setAll(row, x -> Integer.rotateLeft(row[x], 8));
+    }
+    y++;
+    return row;
+  }
+
+  private BufferedImage readBand(ImageReader reader) throws IOException {
+    int rows = (int) Math.min(size.height() - bandTop, 1 + PIXELS_IN_BAND / size.width());
+    ImageReadParam region = reader.getDefaultReadParam();
+    region.setSourceRegion(new Rectangle(0, bandTop, size.width(), rows));
+    return reader.read(0, region);
   }
 
   private static <T> T read(byte[] bytes, Reading<T> reading) {

@@ -39,7 +39,7 @@ final class PngFile {
     }
     width = header.getInt();
     height = header.getInt();
-    Pixels.checkSize(Integer.toUnsignedLong(width), Integer.toUnsignedLong(height));
+    ImageSize.checked(Integer.toUnsignedLong(width), Integer.toUnsignedLong(height));
     depth = header.get();
     colourType = header.get();
     int methods = header.getShort();

@@ -10,7 +10,6 @@ import java.util.Arrays;
 final class TrueColourRows {
   private static final int HIGH_BITS = 0x80808080;
 
-  private final Pixels pixels;
   private final boolean opaque;
   private final byte[] zeros;
 
@@ -18,25 +17,23 @@ final class TrueColourRows {
   private final int outside;
 
   private int[] above;
-  private int[] row;
-
-  TrueColourRows(Pixels pixels, int channels) {
-    this.pixels = pixels;
+  
+  TrueColourRows(int width, int channels) {
     this.opaque = channels == 3;
-    this.zeros = new byte[pixels.width * channels];
+    this.zeros = new byte[width * channels];
     this.outside = opaque ? 0xFF : 0;
-    this.above = new int[pixels.width];
-    this.row = new int[pixels.width];
+    this.above = new int[width];
     Arrays.fill(above, outside);
   }
 
-  /** Decodes row {@code y}, the one after the last. */
-  void decode(byte[] filtered, int y) {
+  /** Decodes the next row. One that repeats the row above is the same array. */
+  int[] decode(byte[] filtered) {
     int filter = filtered[0];
     boolean repeatsAbove =
         (filter == PngFilters.UP || filter == PngFilters.PAETH)
             && Arrays.equals(filtered, 1, filtered.length, zeros, 0, zeros.length);
     if (!repeatsAbove) {
+      int[] row = new int[above.length];
       pack(filtered, row, filter == PngFilters.NONE ? outside : 0);
       switch (filter) {
         case PngFilters.NONE -> {}
@@ -46,11 +43,9 @@ final class TrueColourRows {
         case PngFilters.PAETH -> addPaeth(row, above, outside);
         default -> throw PngFilters.unknown(filter);
       }
-      int[] finished = row;
-      row = above;
-      above = finished;
+      above = row;
     }
-    System.arraycopy(above, 0, pixels.rgba, y * pixels.width, pixels.width);
+    return above;
   }
 
   private void pack(byte[] bytes, int[] into, int alpha) {

@@ -47,7 +47,7 @@ class PngDecoderTest {
   void everyKindOfPngDecodesToItsPixels(@ForAll Random random) throws IOException {
     Sample sample = sample(random);
 
-    assertThat(new EncodedImage(sample.png(), e -> e).pixels().rgba).isEqualTo(sample.rgba());
+    assertThat(decode(sample.png())).isEqualTo(sample.rgba());
   }
 
   @Property(seed = "2", tries = 600)
@@ -66,9 +66,16 @@ class PngDecoderTest {
 
     Throwable thrown =
         org.assertj.core.api.Assertions.catchThrowable(
-            () -> new EncodedImage(png.array(), e -> e).pixels());
+            () -> decode(png.array()));
 
     assertThat(thrown == null || thrown instanceof ImageException).as("%s", thrown).isTrue();
+  }
+
+  private static int[] decode(byte[] png) {
+    EncodedImage image = new EncodedImage(png, e -> e);
+    try (RowReader rows = image.rows()) {
+      return Stream.generate(rows::next).limit(image.size().height()).flatMapToInt(Arrays::stream).toArray();
+    }
   }
 
   private static Sample sample(Random random) throws IOException {
