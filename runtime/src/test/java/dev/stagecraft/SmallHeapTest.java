@@ -1,21 +1,22 @@
 package dev.stagecraft;
 
-import dev.stagecraft.testing.LocalServer;
+import static dev.stagecraft.expect.Expect.expect;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Page;
-import org.junit.jupiter.api.Test;
+import dev.stagecraft.internal.image.PngStripes;
+import dev.stagecraft.internal.system.Processes;
 import dev.stagecraft.network.Network;
-import java.nio.file.Path;
-import java.io.Writer;
+import dev.stagecraft.testing.LocalServer;
 import dev.stagecraft.testing.SampleRun;
 import dev.stagecraft.testing.Samples;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import java.util.concurrent.TimeUnit;
-import dev.stagecraft.internal.system.Processes;
 import java.io.IOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.stagecraft.expect.Expect.expect;
-import dev.stagecraft.internal.image.PngStripes;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Files far larger than a share of the heap work, or fail their own test alone. */
 class SmallHeapTest {
@@ -44,8 +45,15 @@ class SmallHeapTest {
 
   /** Runs the samples in the current folder, and prints each one's first error. */
   public static void main(String[] arguments) {
-    SampleRun run = Samples.of(Large.class).in(Path.of("").toAbsolutePath()).set("snapshotPathTemplate", "{arg}{ext}").set("use.baseURL", new LocalServer().url()).run();
-    run.result().tests().forEach(test -> System.out.println(test.method() + ": " + run.errors(test.method())));
+    SampleRun run =
+        Samples.of(Large.class)
+            .in(Path.of("").toAbsolutePath())
+            .set("snapshotPathTemplate", "{arg}{ext}")
+            .set("use.baseURL", new LocalServer().url())
+            .run();
+    run.result()
+        .tests()
+        .forEach(test -> System.out.println(test.method() + ": " + run.errors(test.method())));
     System.exit(0);
   }
 
@@ -82,7 +90,8 @@ class SmallHeapTest {
       Processes.killTree(jvm.toHandle());
     }
 
-    assertThat(output).content()
+    assertThat(output)
+        .content()
         .contains("har: []", "Entry 26", "large.har", "over the limit of 8 MB", "-Xmx")
         .contains("2560 pixels (ratio 0.0001 of all image pixels) are different", "tall-diff.png");
   }

@@ -187,7 +187,8 @@ public final class LocatorExpectation extends VisualExpectation<Locator, Locator
           HasTextOptions chosen = edited(new HasTextOptions().setTimeout(ms), options);
           ExpectedTexts.pass(
               expected,
-              ExpectedTexts.Fit.WHOLE_TEXT,
+              ExpectedTexts.StringMatch.WHOLE_TEXT,
+              Boolean.TRUE.equals(chosen.ignoreCase),
               texts -> it.hasText(texts, chosen),
               patterns -> it.hasText(patterns, chosen));
         });
@@ -245,7 +246,8 @@ public final class LocatorExpectation extends VisualExpectation<Locator, Locator
           ContainsTextOptions chosen = edited(new ContainsTextOptions().setTimeout(ms), options);
           ExpectedTexts.pass(
               expected,
-              ExpectedTexts.Fit.PART_OF_TEXT,
+              ExpectedTexts.StringMatch.PART_OF_TEXT,
+              Boolean.TRUE.equals(chosen.ignoreCase),
               texts -> it.containsText(texts, chosen),
               patterns -> it.containsText(patterns, chosen));
         });
@@ -286,7 +288,8 @@ public final class LocatorExpectation extends VisualExpectation<Locator, Locator
           HasValuesOptions chosen = new HasValuesOptions().setTimeout(ms);
           ExpectedTexts.pass(
               expected,
-              ExpectedTexts.Fit.EXACT,
+              ExpectedTexts.StringMatch.EXACT,
+              /* ignoreCase= */ false,
               texts -> it.hasValues(texts, chosen),
               patterns -> it.hasValues(patterns, chosen));
         });
@@ -356,7 +359,8 @@ public final class LocatorExpectation extends VisualExpectation<Locator, Locator
           HasClassOptions chosen = new HasClassOptions().setTimeout(ms);
           ExpectedTexts.pass(
               expected,
-              ExpectedTexts.Fit.EXACT,
+              ExpectedTexts.StringMatch.EXACT,
+              /* ignoreCase= */ false,
               texts -> it.hasClass(texts, chosen),
               patterns -> it.hasClass(patterns, chosen));
         });

@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.expect;
 
 import com.google.gson.JsonElement;
+import dev.stagecraft.internal.text.TextPair;
 import java.net.URI;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
@@ -58,12 +59,13 @@ final class Differences {
 
   void note(String path, String difference) {
     if (found.size() < limit) {
-      found.add("At " + path + ": " + difference);
+      found.add("At " + TextPair.revealAll(path) + ": " + difference);
     }
   }
 
   void noteMismatch(String path, @Nullable Object expected, @Nullable Object actual) {
-    note(path, "expected " + Printer.brief(expected) + ", received " + Printer.brief(actual));
+    TextPair shown = Printer.contrast(expected, actual);
+    note(path, "expected " + shown.expected() + ", received " + shown.actual());
   }
 
   void compare(String path, @Nullable Object expected, @Nullable Object actual) {
@@ -118,9 +120,8 @@ final class Differences {
     } else if (wanted instanceof Set || got instanceof Set) {
       if (!wanted.equals(got)
           && !Pairing.isComplete(wantedElements.get(), gotElements.orElseThrow(), this::alike)) {
-        note(
-            path,
-            "expected " + Printer.brief(wanted) + " in any order, received " + Printer.brief(got));
+        TextPair shown = Printer.contrast(wanted, got);
+        note(path, "expected " + shown.expected() + " in any order, received " + shown.actual());
       }
     } else {
       compareInOrder(path, wantedElements.get(), gotElements.orElseThrow());

@@ -1,9 +1,10 @@
 package dev.stagecraft.internal.expect;
 
+import dev.stagecraft.internal.text.TextPair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one look at a value showed.
+ * The result of checking a value once.
  *
  * @param pass whether the value is as the matcher says, before any negation
  * @param relation the words before the expected value, such as "greater than"; may be empty
@@ -21,7 +22,7 @@ public record Observation(
     return new Observation(pass, relation, expected, actual, "");
   }
 
-  /** A finding whose expectation is only words, such as "truthy". */
+  /** A result whose expectation is only words, such as "truthy". */
   public static Observation inWords(boolean pass, String expected, @Nullable Object actual) {
     return of(pass, "", new Printer.Words(expected), actual);
   }
@@ -32,8 +33,12 @@ public record Observation(
 
   /** Returns the lines of a failure. */
   String explain(boolean negated) {
-    String wanted = Printer.brief(expected);
-    String got = Printer.brief(actual);
+    TextPair shown =
+        negated
+            ? new TextPair(Printer.brief(expected), Printer.brief(actual))
+            : Printer.contrast(expected, actual);
+    String wanted = shown.expected();
+    String got = shown.actual();
     if (!negated
         && relation.isEmpty()
         && wanted.equals(got)

@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.expect;
 
+import dev.stagecraft.internal.text.TextPair;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -40,6 +41,19 @@ final class Printer {
 
   static String brief(@Nullable Object value) {
     return new Printer(false, BRIEF_LIMIT).print(value);
+  }
+
+  /** Writes two values briefly, and so that a difference between two texts can be seen. */
+  static TextPair contrast(@Nullable Object expected, @Nullable Object actual) {
+    TextPair pair = new TextPair(brief(expected), brief(actual));
+    if (pair.expected().length() > BRIEF_LIMIT
+        && pair.expected().equals(pair.actual())
+        && Shapes.plain(expected) instanceof CharSequence wanted
+        && Shapes.plain(actual) instanceof CharSequence got) {
+      TextPair excerpts = new TextPair(wanted.toString(), got.toString()).aroundFirstDifference();
+      pair = new TextPair(brief(excerpts.expected()), brief(excerpts.actual()));
+    }
+    return pair.revealed();
   }
 
   static ValueWrapper forDiff(@Nullable Object value) {

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.stagecraft.internal.reflect.Classes;
+import dev.stagecraft.internal.text.TextPair;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.List;
@@ -124,7 +125,7 @@ public final class Values {
     Observation observation = Observation.of(length == expected, "a length of", expected, length);
     return observation.pass()
         ? observation
-        : observation.withDetail("The value is " + Printer.brief(actual));
+        : observation.withDetail("The value is " + TextPair.revealAll(Printer.brief(actual)));
   }
 
   public static Observation matches(@Nullable Object actual, Pattern pattern) {

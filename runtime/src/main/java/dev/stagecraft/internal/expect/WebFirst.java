@@ -9,10 +9,18 @@ import com.microsoft.playwright.assertions.APIResponseAssertions;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PageAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import dev.stagecraft.internal.text.TextPair;
+import dev.stagecraft.internal.text.Texts;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.opentest4j.AssertionFailedError;
 
-/** Runs Playwright's own assertions, which retry in the browser, in an assertion's manner. */
+/** Runs Playwright's own assertions, which retry in the browser, with an assertion's options. */
 public final class WebFirst {
+  /** The matchers for which all white space in a text is alike, unless they are given a pattern. */
+  private static final Pattern NORMALIZING =
+      Pattern.compile("to(Have|Contain)(Text|Title|Accessible.*)");
+
   private WebFirst() {}
 
   /** One of Playwright's assertions, given the timeout in milliseconds. */
@@ -72,11 +80,40 @@ public final class WebFirst {
             call.run(assertions, PollSchedule.millis(subject.assertionOptions().timeLimit()));
           } catch (AssertionFailedError e) {
             // No cause: it would only say everything twice.
-            String message = subject.describe(matcher, String.valueOf(e.getMessage()));
+            String message =
+                subject.describe(
+                    matcher, withVisibleDifference(e, matcher, subject.assertionOptions()));
             throw e.isExpectedDefined() && e.isActualDefined()
                 ? new AssertionFailedError(message, e.getExpected(), e.getActual())
                 : new AssertionFailedError(message);
           }
         });
+  }
+
+  /** Returns Playwright's message, with its two values rewritten if they hide their difference. */
+  private static String withVisibleDifference(
+      AssertionFailedError failure, String matcher, AssertionOptions options) {
+    String message = String.valueOf(failure.getMessage());
+    if (options.negated() || !failure.isExpectedDefined() || !failure.isActualDefined()) {
+      return message;
+    }
+    TextPair values =
+        new TextPair(
+            failure.getExpected().getStringRepresentation(),
+            failure.getActual().getStringRepresentation());
+    boolean normalizes =
+        NORMALIZING.matcher(matcher).matches() && !Texts.firstLine(message).contains("regex");
+    IntPredicate differing =
+        values
+            .invisibleDifference()
+            .and(point -> !normalizes || !ExpectedTexts.isNormalized(point));
+    // Without quotes, a space at either end would not be seen.
+    String quote = !normalizes && values.lookAlike() ? "\"" : "";
+    String lines = "\nExpected: %s\nReceived: %s\n";
+    return message.replace(
+        lines.formatted(values.expected(), values.actual()),
+        lines.formatted(
+            quote + TextPair.escape(values.expected(), differing) + quote,
+            quote + TextPair.escape(values.actual(), differing) + quote));
   }
 }

@@ -1,11 +1,11 @@
 package dev.stagecraft.internal.image;
 
-import java.util.List;
-import java.util.stream.Stream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EncodedImage {
   /** Each worker may keep three images, and a pixel takes four bytes. */
-  private static final long MOST_PIXELS_KEPT = Math.min(Runtime.getRuntime().maxMemory() / 128, 10_000_000);
+  private static final long MOST_PIXELS_KEPT =
+      Math.min(Runtime.getRuntime().maxMemory() / 128, 10_000_000);
 
   private record Decoder(ImageSize size, Supplier<RowReader> rows) {}
 

@@ -20,7 +20,8 @@ public final class ImageDifference {
     ImageSize wanted = expected.size();
     ImageSize got = actual.size();
     ImageSize union =
-        new ImageSize(Math.max(wanted.width(), got.width()), Math.max(wanted.height(), got.height()));
+        new ImageSize(
+            Math.max(wanted.width(), got.width()), Math.max(wanted.height(), got.height()));
     this.expected = expected;
     this.sizes =
         wanted.equals(got)

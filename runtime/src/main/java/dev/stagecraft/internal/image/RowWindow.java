@@ -2,7 +2,6 @@ package dev.stagecraft.internal.image;
 
 import java.util.Arrays;
 
-
 /**
  * The rows around one row of an image, which is extended to the right and the bottom with
  * transparency.

@@ -17,7 +17,7 @@ final class TrueColourRows {
   private final int outside;
 
   private int[] above;
-  
+
   TrueColourRows(int width, int channels) {
     this.opaque = channels == 3;
     this.zeros = new byte[width * channels];

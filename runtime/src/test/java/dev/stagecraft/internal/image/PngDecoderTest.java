@@ -64,9 +64,7 @@ class PngDecoderTest {
     checksum.update(png.array(), chunk + 4, 4 + length);
     png.putInt(chunk + 8 + length, (int) checksum.getValue());
 
-    Throwable thrown =
-        org.assertj.core.api.Assertions.catchThrowable(
-            () -> decode(png.array()));
+    Throwable thrown = org.assertj.core.api.Assertions.catchThrowable(() -> decode(png.array()));
 
     assertThat(thrown == null || thrown instanceof ImageException).as("%s", thrown).isTrue();
   }
@@ -74,7 +72,10 @@ class PngDecoderTest {
   private static int[] decode(byte[] png) {
     EncodedImage image = new EncodedImage(png, e -> e);
     try (RowReader rows = image.rows()) {
-      return Stream.generate(rows::next).limit(image.size().height()).flatMapToInt(Arrays::stream).toArray();
+      return Stream.generate(rows::next)
+          .limit(image.size().height())
+          .flatMapToInt(Arrays::stream)
+          .toArray();
     }
   }
 

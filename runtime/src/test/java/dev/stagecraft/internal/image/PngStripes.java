@@ -1,10 +1,10 @@
 package dev.stagecraft.internal.image;
 
-import java.io.IOException;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import javax.imageio.ImageIO;
-import java.awt.image.BufferedImage;
 
 /** Makes large images in little memory. */
 public final class PngStripes {
