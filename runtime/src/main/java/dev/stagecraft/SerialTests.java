@@ -10,8 +10,8 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /**
- * Runs a class's tests as one story: in source order, on one worker and in one shard. After a
- * failure the rest do not run, and a retry runs all of them again.
+ * Runs a class's tests as a group: in source order, on one worker and in one shard. After a failure
+ * the rest do not run, and a retry runs all of them again.
  */
 @Documented
 @Inherited

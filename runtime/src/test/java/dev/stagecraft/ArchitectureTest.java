@@ -1,5 +1,7 @@
 package dev.stagecraft;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -12,6 +14,7 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.stagecraft.internal.reflect.ClassFiles;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -44,25 +47,64 @@ class ArchitectureTest {
   }
 
   @Test
-  void theEngineKnowsNeitherJunitNorPlaywright() {
+  void fixturesAndTheScheduleKnowNoPlaywright() {
     noClasses()
         .that()
-        .resideInAnyPackage("..internal.fixtures", "..internal.attempt")
+        .resideInAnyPackage(
+            "..internal.testcase",
+            "..internal.schedule",
+            "..internal.attempt",
+            "..internal.fixtures",
+            "..internal.results",
+            "..internal.selection")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.junit..", "com.microsoft..")
+        .resideInAPackage("com.microsoft..")
+        .check(MAIN);
+  }
+
+  /** The public annotations register the adapter, and {@code expect} takes JUnit's lambda types. */
+  @Test
+  void onlyTheJupiterAdapterKnowsJunit() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.jupiter")
+        .and()
+        .areNotAnnotations()
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.junit..")
+                .and(not(resideInAPackage("org.junit.jupiter.api.function"))))
         .check(MAIN);
   }
 
   @Test
-  void theBuiltInsKnowNoJunit() {
+  void selectionSchedulingAndResultsKnowTestsOnlyAsTestCases() {
     noClasses()
         .that()
-        .resideInAPackage("..internal.builtin")
+        .resideInAnyPackage(
+            "..internal.testcase",
+            "..internal.schedule",
+            "..internal.selection",
+            "..internal.results",
+            "..internal.lifecycle",
+            "..internal.snapshot")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.junit..")
+        .resideInAPackage("..internal.jupiter")
         .check(MAIN);
+  }
+
+  @Test
+  void onlyTheJupiterAdapterKnowsWhatIsInItsIds() {
+    assertThat(ClassFiles.names(ROOT))
+        .filteredOn(
+            name ->
+                Stream.of("-template", "test-factory", "dynamic-test", "[class:", "[method:")
+                    .anyMatch(
+                        kind -> ClassFiles.mentions(name, kind, Fixtures.class.getClassLoader())))
+        .isNotEmpty()
+        .allMatch(name -> name.startsWith("dev.stagecraft.internal.jupiter."));
   }
 
   @Test

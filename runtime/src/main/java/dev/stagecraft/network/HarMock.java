@@ -107,7 +107,7 @@ final class HarMock {
     }
     HarWriter.write(file, recorded, baseUrl);
     if (recordsMissingFile) {
-      attempt.verdict().forbidRetry();
+      attempt.verdict().lacksBaseline();
       attempt.addError(
           new AssertionError(
               "There was no HAR file %s, so it was recorded from the real server. Review it, and run again."

@@ -18,17 +18,17 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Lists the public API, one line for each thing that a user's code can depend on. */
 final class PublicApi {
   private PublicApi() {}
 
   static List<Class<?>> types() {
-    return ClassFiles.named(
-            ClassFiles.rootOf(Fixtures.class).orElseThrow(),
-            name -> !name.contains(".internal.") && !name.endsWith("package-info"),
-            Fixtures.class.getClassLoader())
-        .stream()
+    return ClassFiles.names(ClassFiles.rootOf(Fixtures.class).orElseThrow()).stream()
+        .filter(name -> !name.contains(".internal.") && !name.endsWith("package-info"))
+        .<Class<?>>map(
+            name -> ReflectionSupport.tryToLoadClass(name).getOrThrow(IllegalStateException::new))
         .filter(PublicApi::isVisible)
         .toList();
   }

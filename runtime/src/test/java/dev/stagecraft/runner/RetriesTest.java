@@ -212,7 +212,7 @@ class RetriesTest {
   }
 
   @Test
-  void anAfterAllErrorIsChargedToTheTestBeforeIt() {
+  void anAfterAllErrorIsChargedToTheTestBeforeItAndRetriedWithTheWholeClass() {
     List<String> told = new ArrayList<>();
     Reporter reporter =
         new Reporter() {
@@ -227,8 +227,9 @@ class RetriesTest {
             .configure(config -> config.reporters(reporter))
             .run();
 
-    assertThat(run.outcomes()).containsExactly("a:passed", "b:flaky(failed,passed)");
-    assertThat(told).containsExactly("a:PASSED:false", "b:FAILED:true", "b:PASSED:false");
+    assertThat(run.outcomes()).containsExactly("a:passed(passed,passed)", "b:flaky(failed,passed)");
+    assertThat(told)
+        .containsExactly("a:PASSED:false", "b:FAILED:true", "a:PASSED:false", "b:PASSED:false");
   }
 
   @Fixtures

@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.attempt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.stagecraft.CurrentTest;
 import dev.stagecraft.Teardown;
@@ -8,9 +9,12 @@ import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.system.Throwables;
+import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.text.Durations;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.report.TestStep;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -164,7 +168,27 @@ public final class Attempt implements CurrentTest {
         .toList();
   }
 
-  public TestIdentity test() {
+  /**
+   * What a parameter gets. That of a factory stands for whichever of its dynamic tests is running.
+   */
+  public CurrentTest asParameter() {
+    if (test().factory().isEmpty()) {
+      return this;
+    }
+    return (CurrentTest)
+        Proxy.newProxyInstance(
+            CurrentTest.class.getClassLoader(),
+            new Class<?>[] {CurrentTest.class},
+            (proxy, method, arguments) -> {
+              try {
+                return method.invoke(current().orElse(this), arguments);
+              } catch (InvocationTargetException e) {
+                throw requireNonNull(e.getCause());
+              }
+            });
+  }
+
+  public TestCase test() {
     return plan.test();
   }
 
@@ -297,7 +321,7 @@ public final class Attempt implements CurrentTest {
 
   @Override
   public void step(String title, Duration timeout, Teardown.Action body) {
-    // A timekeeper of its own, so that the test's budget keeps running.
+    // A manager of its own, so that the test's budget keeps running.
     TimeoutManager stepTime =
         new TimeoutManager(
             !Debugging.suspendsTimeouts(settings()), steps::activity, this::reportStuck);

@@ -16,6 +16,12 @@ public interface AttemptObserver {
   /** That set-up has ended, well or not. */
   default void wideSetUpFinished(Attempt attempt) {}
 
+  /** The attempt's dynamic tests begin, each as an attempt of its own with the same fixtures. */
+  default void suspended() {}
+
+  /** Its dynamic tests have ended. */
+  default void resumed() {}
+
   /** A user's step begins. */
   default void stepStarted(String title) {}
 

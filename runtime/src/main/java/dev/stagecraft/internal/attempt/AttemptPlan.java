@@ -1,8 +1,9 @@
 package dev.stagecraft.internal.attempt;
 
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.text.FileNames;
-import java.util.Optional;
+import java.util.List;
 import java.util.StringJoiner;
 
 /**
@@ -15,17 +16,20 @@ import java.util.StringJoiner;
  * @param runServices what lives as long as the run
  */
 public record AttemptPlan(
-    TestIdentity test, Settings settings, int retry, int repeatIndex, Services runServices) {
+    TestCase test, Settings settings, int retry, int repeatIndex, Services runServices) {
   /** The name of the output folder: readable, and made unique by a hash of what it leaves out. */
   String folderName() {
     StringJoiner words = new StringJoiner("-");
-    test.classes().forEach(type -> words.add(type.getSimpleName()));
-    Optional.ofNullable(test.method()).ifPresent(method -> words.add(method.getName()));
-    test.invocations().forEach(index -> words.add(index.toString()));
+    List<String> classes = test.classPath();
+    classes.subList(classes.size() - test.classNames().size(), classes.size()).forEach(words::add);
+    if (!test.isHook()) {
+      words.add(test.method());
+    }
+    test.id().invocations().forEach(index -> words.add(index.toString()));
     String project = settings.project();
     return FileNames.shorten(FileNames.sanitize(words.toString()), 60)
         + "-"
-        + FileNames.hash(project + "\n" + test.uniqueId(), 10)
+        + FileNames.hash(project + "\n" + test.id(), 10)
         + (project.isEmpty() ? "" : "-" + FileNames.shorten(FileNames.sanitize(project), 40))
         + (retry == 0 ? "" : "-retry" + retry)
         + (repeatIndex == 0 ? "" : "-repeat" + repeatIndex);

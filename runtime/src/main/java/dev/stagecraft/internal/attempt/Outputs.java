@@ -40,7 +40,7 @@ public final class Outputs {
       folder = root(plan.settings()).resolve(plan.folderName());
       // An earlier run's files, which only the goal clears beforehand.
       // A class's hooks share a folder, and so leave it alone.
-      if (plan.test().method() != null) {
+      if (!plan.test().isHook()) {
         Folders.delete(folder);
       }
     }

@@ -1,10 +1,14 @@
 package dev.stagecraft.internal.attempt;
 
 import dev.stagecraft.TestStatus;
+import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.report.TestAnnotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.MultipleFailuresError;
 import org.opentest4j.TestAbortedException;
 
 /** An attempt's errors and marks, and the status that follows from them. */
@@ -16,6 +20,8 @@ public final class Verdict {
   private TestStatus expected = TestStatus.PASSED;
   private boolean interrupted;
   private boolean retryable = true;
+  private boolean dynamicTestFailed;
+  private @Nullable Throwable unexpectedPass;
 
   /** Records how some code ended: as an error, once, or as a skip. */
   public synchronized void add(Throwable failure) {
@@ -41,11 +47,45 @@ public final class Verdict {
     errors.remove(failure);
   }
 
-  /**
-   * Keeps a retry from turning this failure into a pass, as it would after a baseline was written.
-   */
-  public synchronized void forbidRetry() {
+  /** Notes that a baseline was missing. No retry can mend that, and no test may expect it. */
+  public synchronized void lacksBaseline() {
     retryable = false;
+    expected = TestStatus.PASSED;
+  }
+
+  public synchronized void dynamicTestFailed() {
+    dynamicTestFailed = true;
+  }
+
+  /** Whether what it recorded shows a failure: its own, or that of a dynamic test it made. */
+  public synchronized boolean needsEvidence() {
+    return failed() || dynamicTestFailed;
+  }
+
+  /** What fails the attempt; empty if it has ended as expected. */
+  public synchronized List<Throwable> failures() {
+    if (!failed() || !errors.isEmpty()) {
+      return failed() ? errors() : List.of();
+    }
+    if (unexpectedPass == null) {
+      unexpectedPass = new AssertionError(PASSED_UNEXPECTEDLY);
+      unexpectedPass.setStackTrace(new StackTraceElement[0]);
+    }
+    return List.of(unexpectedPass);
+  }
+
+  /** Whether a framework's exception is one of the {@link #failures}, or only wraps them. */
+  public synchronized boolean failsWith(Throwable thrown) {
+    return Throwables.withCauses(thrown)
+        .limit(3)
+        .flatMap(
+            each ->
+                Stream.concat(
+                    Stream.of(each),
+                    each instanceof MultipleFailuresError all
+                        ? all.getFailures().stream()
+                        : Stream.empty()))
+        .anyMatch(failures()::contains);
   }
 
   public synchronized boolean retryable() {
@@ -93,7 +133,7 @@ public final class Verdict {
 
   synchronized void expectFailure(String reason) {
     annotate("fail", reason);
-    if (expected != TestStatus.SKIPPED) {
+    if (expected != TestStatus.SKIPPED && retryable) {
       expected = TestStatus.FAILED;
     }
   }

@@ -42,6 +42,6 @@ final class Capture {
           case RETAIN_ON_FAILURE_AND_RETRIES -> attempt.retry() > 0;
           default -> true;
         };
-    return attempt.verdict().failed() || (always && attempt.test().method() != null);
+    return attempt.verdict().needsEvidence() || (always && !attempt.test().isHook());
   }
 }

@@ -71,7 +71,7 @@ final class ClosingScreenshots implements AttemptObserver, ContextObserver {
         .knownOption(BuiltinOptions.SCREENSHOT)
         .orElse(ScreenshotMode.OFF)) {
       case OFF -> false;
-      case ON -> failed || attempt.test().method() != null;
+      case ON -> failed || !attempt.test().isHook();
       case ONLY_ON_FAILURE -> failed;
       case ON_FIRST_FAILURE -> failed && attempt.retry() == 0;
     };

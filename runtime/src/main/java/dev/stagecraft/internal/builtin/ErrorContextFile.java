@@ -1,15 +1,14 @@
 package dev.stagecraft.internal.builtin;
 
 import dev.stagecraft.internal.attempt.Attempt;
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.report.ErrorContext;
 import dev.stagecraft.internal.results.AttemptRecords;
+import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.text.FileNames;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.report.TestResult;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +33,7 @@ public final class ErrorContextFile {
     clues.ifPresent(found -> found.addTo(context));
     // A class's hooks share a folder.
     String suffix =
-        attempt.test().method() == null
+        attempt.test().isHook()
             ? "-" + FileNames.hash(test.lastAttempt().errors().get(0).stack(), 6)
             : "";
     try {
@@ -47,12 +46,12 @@ public final class ErrorContextFile {
   }
 
   private static TestResult soFar(Attempt attempt) {
-    TestIdentity test = attempt.test();
+    TestCase test = attempt.test();
     return new TestResult(
-        test.uniqueId(),
+        test.id().text(),
         attempt.project(),
-        test.testClass().getName(),
-        Optional.ofNullable(test.method()).map(Method::getName).orElse(""),
+        test.className(),
+        test.method(),
         test.title(),
         List.of(),
         attempt.repeatIndex(),

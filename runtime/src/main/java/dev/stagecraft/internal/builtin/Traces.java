@@ -24,6 +24,7 @@ import java.util.function.Supplier;
 final class Traces implements AttemptObserver, ContextObserver {
   private final Attempt attempt;
   private final Set<Tracing> running = new LinkedHashSet<>();
+  private final List<Tracing> paused = new ArrayList<>();
   private final List<Path> parts = new ArrayList<>();
   private RecordingMode mode = RecordingMode.OFF;
 
@@ -49,6 +50,17 @@ final class Traces implements AttemptObserver, ContextObserver {
   @Override
   public void closing(APIRequestContext context) {
     stop(context.tracing(), true);
+  }
+
+  @Override
+  public void suspended() {
+    paused.addAll(running);
+    paused.forEach(tracing -> stop(tracing, true));
+  }
+
+  @Override
+  public void resumed() {
+    paused.forEach(tracing -> start(() -> tracing));
   }
 
   @Override
@@ -86,7 +98,8 @@ final class Traces implements AttemptObserver, ContextObserver {
     Tracing tracing = source.get();
     Tracing.StartOptions options =
         new Tracing.StartOptions()
-            .setTitle(attempt.test().testClass().getSimpleName() + " \u203a " + attempt.title())
+            .setTitle(
+                String.join(" \u203a ", attempt.test().classPath()) + " \u203a " + attempt.title())
             .setScreenshots(true)
             .setSnapshots(true)
             .setSources(!attempt.settings().sourceRoots().isEmpty());

@@ -9,7 +9,7 @@ import dev.stagecraft.internal.config.PropertySource;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.jupiter.TestClassModel;
 import dev.stagecraft.internal.jupiter.TestClasses;
-import dev.stagecraft.internal.runner.TestSource;
+import dev.stagecraft.internal.jupiter.TestSource;
 import dev.stagecraft.internal.supervisor.Conclusion;
 import dev.stagecraft.internal.supervisor.JvmSpec;
 import dev.stagecraft.internal.system.Processes;
@@ -126,13 +126,13 @@ public final class Fork {
   }
 
   public TestSource testSource() {
-    return this::testClasses;
+    return new TestClasses(testRoots(), Fork.class.getClassLoader());
   }
 
   /** Every test class, nested ones too. */
   List<TestClassModel> testClassModels() {
     return testClasses(name -> true).stream()
-        .flatMap(type -> TestClasses.suiteOf(type).withNested())
+        .flatMap(type -> TestClasses.modelOf(type).withNested())
         .toList();
   }
 

@@ -9,7 +9,6 @@ import dev.stagecraft.internal.runner.Runner;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.system.Processes;
 import dev.stagecraft.internal.text.Log;
-import dev.stagecraft.report.RunResult;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
@@ -69,13 +68,13 @@ final class ForkWatchdog implements AutoCloseable {
   private void listen(InputStream fromSupervisor) {
     try {
       while (fromSupervisor.read() >= 0) {
-        runner.brake().apply(RunResult.Status.INTERRUPTED, "The build was interrupted");
+        runner.interrupt("The build was interrupted");
       }
     } catch (IOException e) {
       Log.warn("Lost the connection to the build: " + e.getMessage());
     }
     Daemons.after(AFTER_SUPERVISOR, "orphan-watchdog", fork::halt);
-    runner.brake().apply(RunResult.Status.INTERRUPTED, "The build has ended");
+    runner.interrupt("The build has ended");
   }
 
   private void shuttingDown() {
@@ -90,12 +89,12 @@ final class ForkWatchdog implements AutoCloseable {
             new IllegalStateException(
                 "System.exit was called, which ended the test JVM. Throw an exception instead.");
         exit.setStackTrace(caller.toArray(StackTraceElement[]::new));
-        runner.inFlight().blame(thread.getKey(), TestErrors.of(exit, List.of(), settings));
+        runner.blame(thread.getKey(), TestErrors.of(exit, List.of(), settings));
         Processes.killTree(ProcessHandle.current());
         return;
       }
     }
-    runner.brake().apply(RunResult.Status.INTERRUPTED, "The run was interrupted");
+    runner.interrupt("The run was interrupted");
     try {
       if (!finished.await(AFTER_SIGNAL.toMillis(), TimeUnit.MILLISECONDS)) {
         fork.halt();
@@ -112,7 +111,7 @@ final class ForkWatchdog implements AutoCloseable {
                 + " The test ignored every interrupt, so its JVM was ended. Its threads were:\n"
                 + threadDump(thread));
     stuck.setStackTrace(thread.getStackTrace());
-    runner.inFlight().blame(thread, TestErrors.of(stuck, List.of(), settings));
+    runner.blame(thread, TestErrors.of(stuck, List.of(), settings));
     fork.halt();
   }
 

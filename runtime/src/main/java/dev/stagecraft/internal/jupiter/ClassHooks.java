@@ -16,13 +16,13 @@ import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Runs the hooks of one class, each as an attempt with test-scoped fixtures of its own. */
-final class ClassHooks implements StoredResource {
+final class ClassHooks implements AutoCloseable {
   private final ExtensionContext context;
 
   /** What hooks register: it is meant for the class's end, not the hook's. */
   private final TeardownStack teardown = new TeardownStack();
 
-  private @Nullable AttemptRun open;
+  private @Nullable JupiterAttempt open;
   private @Nullable Executable openHook;
 
   private ClassHooks(ExtensionContext context) {
@@ -31,7 +31,7 @@ final class ClassHooks implements StoredResource {
 
   static ClassHooks of(ExtensionContext context) {
     // Keyed by context, as a store also answers for its ancestors.
-    ExtensionContext.Namespace own = NAMESPACE.append(context.getUniqueId());
+    ExtensionContext.Namespace own = StoredResource.NAMESPACE.append(context.getUniqueId());
     return StoredResource.in(
         context.getStore(own), ClassHooks.class, () -> new ClassHooks(context));
   }
@@ -40,7 +40,7 @@ final class ClassHooks implements StoredResource {
     if (binding.equals(Declarer.TEARDOWN)) {
       return teardown;
     }
-    AttemptRun run = attemptAt(hook);
+    JupiterAttempt run = attemptAt(hook);
     Set<Scope> scopes = run.session().graph().usageOf(List.of(binding)).scopes();
     if (hook instanceof Constructor && scopes.contains(Scope.TEST)) {
       throw new ParameterResolutionException(
@@ -48,13 +48,13 @@ final class ClassHooks implements StoredResource {
               .formatted(hook.getDeclaringClass().getName(), binding));
     }
     if (scopes.contains(Scope.WORKER) || scopes.contains(Scope.CLASS)) {
-      ClassRun.of(context).keepWorker();
+      JupiterContexts.testClass(context).holdWorkerFixtures();
     }
     return run.resolve(binding, type);
   }
 
   void invoke(InvocationInterceptor.Invocation<?> invocation, Method hook, String kind) {
-    try (AttemptRun run = take(hook)) {
+    try (JupiterAttempt run = take(hook)) {
       run.invokeHook(invocation, kind + " " + hook.getName(), false);
     }
   }
@@ -64,7 +64,7 @@ final class ClassHooks implements StoredResource {
     if (open == null) {
       return invocation.proceed();
     }
-    try (AttemptRun run = take(constructor)) {
+    try (JupiterAttempt run = take(constructor)) {
       return run.invoke(invocation::proceed);
     }
   }
@@ -73,31 +73,31 @@ final class ClassHooks implements StoredResource {
   public void close() {
     closeOpen();
     if (!teardown.isEmpty()) {
-      try (AttemptRun run = AttemptRun.ofHook(context, true)) {
+      try (JupiterAttempt run = JupiterAttempt.ofHook(context, true)) {
         teardown.run(run.session().attempt(), context.getDisplayName(), false, null);
       }
     }
   }
 
-  private AttemptRun attemptAt(Executable hook) {
+  private JupiterAttempt attemptAt(Executable hook) {
     if (open == null || !hook.equals(openHook)) {
       closeOpen();
-      open = AttemptRun.ofHook(context, AnnotationSupport.isAnnotated(hook, AfterAll.class));
+      open = JupiterAttempt.ofHook(context, AnnotationSupport.isAnnotated(hook, AfterAll.class));
       openHook = hook;
       open.buildAutos();
     }
     return open;
   }
 
-  private AttemptRun take(Executable hook) {
-    AttemptRun run = attemptAt(hook);
+  private JupiterAttempt take(Executable hook) {
+    JupiterAttempt run = attemptAt(hook);
     open = null;
     return run;
   }
 
   /** Ends an attempt whose hook was never called, as another resolver failed. */
   private void closeOpen() {
-    AttemptRun run = open;
+    JupiterAttempt run = open;
     open = null;
     if (run != null) {
       run.close();

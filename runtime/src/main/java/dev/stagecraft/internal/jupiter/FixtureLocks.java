@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.jupiter;
 
-import dev.stagecraft.internal.fixtures.FixtureLock;
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.testcase.TestLock;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -27,11 +28,23 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * holds a worker that the lock's owner is waiting for.
  */
 public final class FixtureLocks implements ResourceLocksProvider {
+  private static final String PRIVATE = "dev.stagecraft:";
+
   /** Whether an outermost class keeps one worker for all its tests. */
-  static boolean pins(TestClassModel suite) {
-    Host runner = Host.RUNNER.get();
-    return suite.needsOneWorker()
-        || (runner != null && runner.leasesByClass() && !asksForConcurrency(suite));
+  static boolean keepsWorker(TestClassModel model) {
+    return model.needsOneWorker()
+        || JupiterContexts.pass()
+            .filter(
+                pass ->
+                    pass.holdsLocks(model.testClass().getName())
+                        || !(pass.project().get(RunSettings.FULLY_PARALLEL)
+                            || asksForConcurrency(model)))
+            .isPresent();
+  }
+
+  /** Whether a lock serves only to keep a class or a factory on one thread. */
+  static boolean isPrivate(String key) {
+    return key.startsWith(PRIVATE);
   }
 
   @Override
@@ -45,11 +58,11 @@ public final class FixtureLocks implements ResourceLocksProvider {
     return locks(
         enclosing,
         testClass,
-        suite -> {
-          Set<FixtureLock> locks =
-              new HashSet<>(suite.hasLocks() ? suite.usageOfClassHooks().locks() : Set.of());
-          if (enclosing.stream().noneMatch(TestClassModel::hasFixtures) && pins(suite)) {
-            locks.add(privateLock(suite, ""));
+        model -> {
+          Set<TestLock> locks =
+              new HashSet<>(model.hasLocks() ? model.usageOfClassHooks().locks() : Set.of());
+          if (enclosing.stream().noneMatch(TestClassModel::hasFixtures) && keepsWorker(model)) {
+            locks.add(privateLock(model, ""));
           }
           return locks;
         });
@@ -61,12 +74,12 @@ public final class FixtureLocks implements ResourceLocksProvider {
     return locks(
         enclosing,
         testClass,
-        suite -> {
-          Set<FixtureLock> locks =
-              new HashSet<>(suite.hasLocks() ? suite.usageOf(test).locks() : Set.of());
+        model -> {
+          Set<TestLock> locks =
+              new HashSet<>(model.hasLocks() ? model.usageOf(test).locks() : Set.of());
           // Dynamic tests share their factory's fixtures.
           if (AnnotationSupport.isAnnotated(test, TestFactory.class)) {
-            locks.add(privateLock(suite, test.toString()));
+            locks.add(privateLock(model, test.toString()));
           }
           return locks;
         });
@@ -75,7 +88,7 @@ public final class FixtureLocks implements ResourceLocksProvider {
   private static Set<ResourceLocksProvider.Lock> locks(
       List<Class<?>> enclosing,
       Class<?> testClass,
-      Function<TestClassModel, Set<FixtureLock>> source) {
+      Function<TestClassModel, Set<TestLock>> source) {
     List<Class<?>> classes = new ArrayList<>(enclosing);
     classes.add(testClass);
     try {
@@ -92,12 +105,12 @@ public final class FixtureLocks implements ResourceLocksProvider {
     }
   }
 
-  private static FixtureLock privateLock(TestClassModel suite, String member) {
-    return new FixtureLock("dev.stagecraft:" + suite.classes() + member, false);
+  private static TestLock privateLock(TestClassModel model, String member) {
+    return new TestLock(PRIVATE + model.classes() + member, false);
   }
 
-  private static boolean asksForConcurrency(TestClassModel suite) {
-    return suite
+  private static boolean asksForConcurrency(TestClassModel model) {
+    return model
         .withNested()
         .anyMatch(
             nested ->

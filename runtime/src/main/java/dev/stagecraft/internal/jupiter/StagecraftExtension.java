@@ -1,9 +1,8 @@
 package dev.stagecraft.internal.jupiter;
 
-import dev.stagecraft.internal.attempt.Attempt;
-import dev.stagecraft.internal.attempt.Budget;
-import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.fixtures.Companion;
+import dev.stagecraft.internal.lifecycle.ClassLifecycle;
+import dev.stagecraft.internal.lifecycle.PassEnvironment;
 import dev.stagecraft.spi.Declarer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.platform.commons.support.AnnotationSupport;
+import org.opentest4j.TestAbortedException;
 
 /** The extension that {@code @Fixtures} registers. Its state is in the contexts' stores. */
 public final class StagecraftExtension
@@ -43,34 +43,28 @@ public final class StagecraftExtension
 
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-    Host runner = Host.RUNNER.get();
-    Optional<String> veto = runner == null ? Optional.empty() : runner.veto(context.getUniqueId());
-    ClassRun classRun =
-        context.getStore(StoredResource.NAMESPACE).get(ClassRun.class, ClassRun.class);
-    if (veto.isEmpty() && classRun != null && classRun.isBroken(context)) {
-      classRun.host.keptFromRunning(context.getUniqueId());
-      veto = Optional.of("An earlier test of its serial class failed");
-    }
-    return veto.map(ConditionEvaluationResult::disabled)
+    return reasonToLeaveOut(context)
+        .map(ConditionEvaluationResult::disabled)
         .orElseGet(() -> ConditionEvaluationResult.enabled(null));
   }
 
   @Override
   public void beforeAll(ExtensionContext context) {
     // A class without generated code, or a bad configuration, fails before any of the user's hooks.
-    ClassRun.of(context);
+    JupiterContexts.testClass(context);
   }
 
   @Override
   public void beforeEach(ExtensionContext context) {
-    AttemptRun run = AttemptRun.ofTest(context);
+    JupiterAttempt run = JupiterAttempt.ofTest(context);
     run.session().useTestInstances(context.getRequiredTestInstances().getAllInstances());
+    JupiterTimeouts.takeOver(context, run.test());
     run.buildAutos();
   }
 
   @Override
   public void afterEach(ExtensionContext context) {
-    AttemptRun.find(context)
+    JupiterAttempt.find(context)
         .ifPresent(
             run -> {
               run.endBody(context);
@@ -80,11 +74,8 @@ public final class StagecraftExtension
 
   @Override
   public void afterAll(ExtensionContext context) {
-    boolean outermost = ClassRun.outermost(context).equals(context);
-    ClassRun ending =
-        outermost
-            ? context.getStore(StoredResource.NAMESPACE).get(ClassRun.class, ClassRun.class)
-            : null;
+    boolean outermost = JupiterContexts.outermost(context).equals(context);
+    ClassLifecycle ending = outermost ? JupiterContexts.findClass(context).orElse(null) : null;
     try (ending) {
       ClassHooks.of(context).close();
     }
@@ -104,7 +95,7 @@ public final class StagecraftExtension
     if (context.getTestMethod().isEmpty()) {
       return ClassHooks.of(context).resolve(executable, binding, type);
     }
-    AttemptRun run = AttemptRun.ofTest(context);
+    JupiterAttempt run = JupiterAttempt.ofTest(context);
     if (executable instanceof Constructor) {
       run.buildAutos();
     } else if (AnnotationSupport.isAnnotated(executable, AfterEach.class)) {
@@ -122,7 +113,9 @@ public final class StagecraftExtension
     if (context.getTestMethod().isEmpty()) {
       return ClassHooks.of(context).construct(invocation, call.getExecutable());
     }
-    Optional<AttemptRun> run = AttemptRun.find(context);
+    // A row must be known by its arguments even if its constructor fails.
+    JupiterContexts.identify(context);
+    Optional<JupiterAttempt> run = JupiterAttempt.find(context);
     return run.isPresent() ? run.get().invoke(invocation::proceed) : invocation.proceed();
   }
 
@@ -139,7 +132,7 @@ public final class StagecraftExtension
       Invocation<@Nullable Void> invocation,
       ReflectiveInvocationContext<Method> call,
       ExtensionContext context) {
-    AttemptRun.ofTest(context)
+    JupiterAttempt.ofTest(context)
         .invokeHook(invocation, "@BeforeEach " + call.getExecutable().getName(), false);
   }
 
@@ -148,7 +141,7 @@ public final class StagecraftExtension
       Invocation<@Nullable Void> invocation,
       ReflectiveInvocationContext<Method> call,
       ExtensionContext context) {
-    AttemptRun.ofTest(context).invokeBody(invocation);
+    JupiterAttempt.ofTest(context).invokeBody(invocation);
   }
 
   @Override
@@ -156,7 +149,7 @@ public final class StagecraftExtension
       Invocation<@Nullable Void> invocation,
       ReflectiveInvocationContext<Method> call,
       ExtensionContext context) {
-    AttemptRun.ofTest(context).invokeBody(invocation);
+    JupiterAttempt.ofTest(context).invokeBody(invocation);
   }
 
   @Override
@@ -164,7 +157,7 @@ public final class StagecraftExtension
       Invocation<T> invocation,
       ReflectiveInvocationContext<Method> call,
       ExtensionContext context) {
-    return AttemptRun.ofTest(context).<T>invoke(invocation::proceed);
+    return JupiterAttempt.ofTest(context).<T>invoke(invocation::proceed);
   }
 
   @Override
@@ -172,10 +165,14 @@ public final class StagecraftExtension
       Invocation<@Nullable Void> invocation,
       DynamicTestInvocationContext call,
       ExtensionContext context) {
-    // JUnit reports each one's error itself; they only share their factory's fixtures.
-    Attempt attempt = AttemptRun.find(context).orElseThrow().session().attempt();
-    attempt.run(
-        new Budget("Test", attempt.settings().get(RunSettings.TIMEOUT)), invocation::proceed);
+    Optional<String> reason = reasonToLeaveOut(context);
+    if (reason.isPresent()) {
+      throw new TestAbortedException(reason.get());
+    }
+    try (JupiterAttempt run =
+        JupiterAttempt.find(context).orElseThrow().beginDynamicTest(context)) {
+      run.invokeBody(invocation);
+    }
   }
 
   @Override
@@ -183,7 +180,7 @@ public final class StagecraftExtension
       Invocation<@Nullable Void> invocation,
       ReflectiveInvocationContext<Method> call,
       ExtensionContext context) {
-    AttemptRun run = AttemptRun.ofTest(context);
+    JupiterAttempt run = JupiterAttempt.ofTest(context);
     if (!run.session().attempt().isCleaningUp()) {
       run.endBody(context);
     }
@@ -196,6 +193,31 @@ public final class StagecraftExtension
       ReflectiveInvocationContext<Method> call,
       ExtensionContext context) {
     ClassHooks.of(context).invoke(invocation, call.getExecutable(), "@AfterAll");
+  }
+
+  private static Optional<String> reasonToLeaveOut(ExtensionContext context) {
+    if (JupiterContexts.identify(context).isEmpty()) {
+      return Optional.of("This row is not one of those to run now");
+    }
+    Optional<String> reason =
+        JupiterContexts.pass()
+            .flatMap(PassEnvironment::stopReason)
+            .or(
+                () ->
+                    JupiterContexts.findClass(context)
+                        .filter(
+                            owner ->
+                                owner.hasFailedSerialGroup(
+                                    () ->
+                                        TestClassModel.of(context).classes().stream()
+                                            .map(Class::getName)
+                                            .toList()))
+                        .map(owner -> "An earlier test of its serial class failed"));
+    if (reason.isPresent()) {
+      JupiterContexts.pass()
+          .ifPresent(pass -> pass.keptFromRunning(JupiterContexts.positionOf(context)));
+    }
+    return reason;
   }
 
   private static String bindingOf(ParameterContext parameter, ExtensionContext context) {

@@ -35,7 +35,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 
 /** A test class, within the classes that it is nested in, with its fixture graph. */
 public final class TestClassModel {
-  private static final ClassValue<Map<List<Class<?>>, TestClassModel>> SUITES =
+  private static final ClassValue<Map<List<Class<?>>, TestClassModel>> MODELS =
       new ClassValue<>() {
         @Override
         protected Map<List<Class<?>>, TestClassModel> computeValue(Class<?> innermost) {
@@ -62,9 +62,9 @@ public final class TestClassModel {
     this.hasLocks = graph.hasLocks();
   }
 
-  /** Returns the suite of the last of these classes, each of which is nested in the one before. */
+  /** Returns the model of the last of these classes, each of which is nested in the one before. */
   public static TestClassModel of(List<Class<?>> classes) {
-    return SUITES
+    return MODELS
         .get(classes.get(classes.size() - 1))
         .computeIfAbsent(List.copyOf(classes), TestClassModel::new);
   }
@@ -104,7 +104,7 @@ public final class TestClassModel {
     return graph;
   }
 
-  /** This suite and those nested in it, at any depth. */
+  /** This class and those nested in it, at any depth. */
   public Stream<TestClassModel> withNested() {
     return Stream.concat(
         Stream.of(this),
@@ -129,10 +129,16 @@ public final class TestClassModel {
 
   /** The class's own and inherited test methods. */
   public List<Method> tests() {
-    return ReflectionSupport.findMethods(
-        testClass(),
-        method -> AnnotationSupport.isAnnotated(method, Testable.class),
-        HierarchyTraversalMode.TOP_DOWN);
+    return testsOf(testClass());
+  }
+
+  /** The methods that JUnit would run as tests, inherited ones too. */
+  public static List<Method> testsOf(Class<?> type) {
+    return annotated(type, List.of(Testable.class));
+  }
+
+  static List<Method> classHooksOf(Class<?> type) {
+    return annotated(type, List.of(BeforeAll.class, AfterAll.class));
   }
 
   /** What runs around each test, in this class and those that it is nested in. */
@@ -141,7 +147,8 @@ public final class TestClassModel {
     for (Class<?> type : classes) {
       executables.addAll(List.of(type.getDeclaredConstructors()));
       executables.addAll(
-          hooks(type, List.of(BeforeAll.class, BeforeEach.class, AfterEach.class, AfterAll.class)));
+          annotated(
+              type, List.of(BeforeAll.class, BeforeEach.class, AfterEach.class, AfterAll.class)));
     }
     return executables;
   }
@@ -180,8 +187,7 @@ public final class TestClassModel {
   }
 
   private List<String> namesOfClassHooks() {
-    List<Executable> executables =
-        new ArrayList<>(hooks(testClass(), List.of(BeforeAll.class, AfterAll.class)));
+    List<Executable> executables = new ArrayList<>(classHooksOf(testClass()));
     if (AnnotationSupport.findAnnotation(testClass(), TestInstance.class)
         .filter(instance -> instance.value() == TestInstance.Lifecycle.PER_CLASS)
         .isPresent()) {
@@ -196,7 +202,7 @@ public final class TestClassModel {
         .toList();
   }
 
-  private static List<Method> hooks(
+  private static List<Method> annotated(
       Class<?> type, List<Class<? extends java.lang.annotation.Annotation>> kinds) {
     return ReflectionSupport.findMethods(
         type,

@@ -3,6 +3,7 @@ package dev.stagecraft.internal.reflect;
 import dev.stagecraft.internal.io.IoFailures;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +14,6 @@ import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds classes by what their files contain, without loading the others. */
@@ -41,61 +41,69 @@ public final class ClassFiles {
    * ascii}.
    */
   public static List<Class<?>> mentioning(Path root, String ascii, ClassLoader loader) {
-    return find(
-        root,
-        (name, file) ->
-            new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(ascii),
-        loader);
-  }
-
-  /**
-   * Loads, in the order of their names, the classes in a folder or jar whose binary names match.
-   */
-  public static List<Class<?>> named(Path root, Predicate<String> wanted, ClassLoader loader) {
-    return find(root, (name, file) -> wanted.test(name), loader);
-  }
-
-  private interface Filter {
-    boolean accepts(String className, Path file) throws IOException;
-  }
-
-  private static List<Class<?>> find(Path root, Filter filter, ClassLoader loader) {
-    try {
-      if (Files.isRegularFile(root)) {
-        try (java.nio.file.FileSystem jar = FileSystems.newFileSystem(root)) {
-          return scan(jar.getPath("/"), filter, loader);
-        }
-      }
-      return Files.isDirectory(root) ? scan(root, filter, loader) : List.of();
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Cannot read the classes in %s: %s.".formatted(root, IoFailures.describe(e)), e);
-    }
-  }
-
-  private static List<Class<?>> scan(Path root, Filter filter, ClassLoader loader)
-      throws IOException {
     List<Class<?>> found = new ArrayList<>();
-    try (Stream<Path> paths = Files.walk(root)) {
-      for (Path file : paths.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
-        String path = root.relativize(file).toString();
-        String name =
-            path.substring(0, path.length() - ".class".length())
-                .replace(root.getFileSystem().getSeparator(), ".");
-        if (filter.accepts(name, file)) {
-          load(name, loader).ifPresent(found::add);
+    for (String name : names(root)) {
+      try {
+        if (mentions(name, ascii, loader)) {
+          found.add(Class.forName(name, false, loader));
+        }
+      } catch (ClassNotFoundException | LinkageError e) {
+        if (!isMisplaced(e)) {
+          throw new UncheckedIOException(cannotLoad(name, e), new IOException(e));
         }
       }
     }
     return found;
   }
 
-  private static Optional<Class<?>> load(String name, ClassLoader loader) {
+  /** The binary names of the classes in a folder or jar, in order. */
+  public static List<String> names(Path root) {
     try {
-      return Optional.of(Class.forName(name, false, loader));
-    } catch (ClassNotFoundException | NoClassDefFoundError e) {
-      // A class file among the test resources is not in its package's folder.
-      return Optional.empty();
+      if (Files.isRegularFile(root)) {
+        try (java.nio.file.FileSystem jar = FileSystems.newFileSystem(root)) {
+          return scan(jar.getPath("/"));
+        }
+      }
+      return Files.isDirectory(root) ? scan(root) : List.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot read the classes in %s: %s.".formatted(root, IoFailures.describe(e)), e);
+    }
+  }
+
+  /** Whether a class's file holds {@code ascii}. */
+  public static boolean mentions(String name, String ascii, ClassLoader loader) {
+    try (InputStream file = loader.getResourceAsStream(name.replace('.', '/') + ".class")) {
+      return file != null
+          && new String(file.readAllBytes(), StandardCharsets.ISO_8859_1).contains(ascii);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot read the class %s: %s.".formatted(name, IoFailures.describe(e)), e);
+    }
+  }
+
+  /** Whether loading failed as the file, being a resource, is not in its package's folder. */
+  public static boolean isMisplaced(Throwable failure) {
+    return String.valueOf(failure.getMessage()).contains("(wrong name:");
+  }
+
+  public static String cannotLoad(String name, Throwable failure) {
+    return "Cannot load the class %s: %s. Put what it needs on the test classpath, or rebuild the project from clean."
+        .formatted(name, failure);
+  }
+
+  private static List<String> scan(Path root) throws IOException {
+    try (Stream<Path> paths = Files.walk(root)) {
+      return paths
+          .filter(path -> path.toString().endsWith(".class"))
+          .sorted()
+          .map(
+              file ->
+                  root.relativize(file)
+                      .toString()
+                      .replace(root.getFileSystem().getSeparator(), "."))
+          .map(name -> name.substring(0, name.length() - ".class".length()))
+          .toList();
     }
   }
 }

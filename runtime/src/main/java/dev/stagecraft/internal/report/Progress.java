@@ -1,19 +1,22 @@
 package dev.stagecraft.internal.report;
 
+import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.report.TestResult;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Counts the tests that have ended, out of a total that grows as parameterized tests unfold. */
 final class Progress {
   private static final int BAR_WIDTH = 20;
 
+  private final Map<String, DisplayedOutcome> ended = new HashMap<>();
   private final Map<DisplayedOutcome, Integer> counts = new EnumMap<>(DisplayedOutcome.class);
   private final Set<String> templates = new HashSet<>();
   private int total;
-  private int done;
 
   void expect(int tests) {
     total = tests;
@@ -21,28 +24,35 @@ final class Progress {
 
   void record(TestResult test, boolean willRetry) {
     if (test.attempts().size() == 1
-        && test.id().contains(":#")
+        && TestId.of(test).hasInvocation()
+        && !ended.containsKey(test.id())
         && !templates.add(TestNames.template(test))) {
       total++;
     }
+    // A test that has ended runs again with its serial class, or to clear its class's failure.
+    Optional.ofNullable(ended.remove(test.id()))
+        .ifPresent(
+            earlier ->
+                counts.computeIfPresent(
+                    earlier, (outcome, count) -> count == 1 ? null : count - 1));
     if (!willRetry) {
-      done++;
+      ended.put(test.id(), DisplayedOutcome.of(test));
       counts.merge(DisplayedOutcome.of(test), 1, Integer::sum);
     }
-    total = Math.max(total, done);
+    total = Math.max(total, ended.size());
   }
 
   /** Such as {@code 12/120}, of the same width from start to end. */
   String position() {
-    return " ".repeat(Integer.toString(total).length() - Integer.toString(done).length())
-        + done
+    return " ".repeat(Integer.toString(total).length() - Integer.toString(ended.size()).length())
+        + ended.size()
         + "/"
         + total;
   }
 
   /** A bar and the counts, as far as they fit. A line that wrapped could not be erased. */
   String statusLine(Palette palette, int columns) {
-    int filled = total == 0 ? 0 : BAR_WIDTH * done / total;
+    int filled = total == 0 ? 0 : BAR_WIDTH * ended.size() / total;
     String start = "  [" + "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled) + "] " + position();
     int room = columns - 1 - start.length();
     StringBuilder line = new StringBuilder(room < 0 ? "" : start);

@@ -2,16 +2,13 @@ package dev.stagecraft.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.TestResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What reports call a test, and how to select it again. */
 final class TestNames {
-  private static final Pattern INVOCATION = Pattern.compile(":#(\\d+)]");
-  private static final Pattern METHOD_INVOCATION =
-      Pattern.compile("\\[test-template-invocation:#(\\d+)]");
   private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w.-]+");
 
   private TestNames() {}
@@ -34,24 +31,22 @@ final class TestNames {
    * Such as {@code [3]} for each parameterized class or method that the test is an invocation of.
    */
   static String invocations(TestResult test) {
-    return INVOCATION
-        .matcher(test.id())
-        .results()
-        .map(match -> "[" + match.group(1) + "]")
+    return TestId.of(test).invocations().stream()
+        .map(index -> "[" + index + "]")
         .collect(joining());
   }
 
   /** The same for all invocations of one parameterized test in one project and repetition. */
   static String template(TestResult test) {
-    return INVOCATION.matcher(test.id()).replaceAll("]");
+    return TestId.of(test).withoutInvocations().resultId(test.project(), test.repeatIndex());
   }
 
   static String rerunCommand(TestResult test) {
-    Matcher invocation = METHOD_INVOCATION.matcher(test.id());
+
     String selector =
         test.className()
             + (test.method().isEmpty() ? "" : "#" + test.method())
-            + (invocation.find() ? "[" + invocation.group(1) + "]" : "");
+            + TestId.of(test).row().map(index -> "[" + index + "]").orElse("");
     String project = test.project();
     return "mvn playwright:test -Dtest="
         + quote(selector)

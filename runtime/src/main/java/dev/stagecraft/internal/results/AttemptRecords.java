@@ -1,32 +1,63 @@
 package dev.stagecraft.internal.results;
 
+import dev.stagecraft.Config;
 import dev.stagecraft.TestStatus;
 import dev.stagecraft.WorkerInfo;
 import dev.stagecraft.internal.attempt.Attempt;
-import dev.stagecraft.internal.attempt.Verdict;
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.report.TestAnnotation;
 import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestError;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.TestAbortedException;
 
 /** Makes and combines the records that reports keep of attempts. */
 public final class AttemptRecords {
   private AttemptRecords() {}
 
+  /**
+   * Records a test, or what a class did outside its tests, when the framework has ended it.
+   *
+   * @param attempts what ran under Stagecraft's control, in order
+   * @param thrown what the framework reports. It counts unless it is one of the attempts' failures.
+   * @param startTime that of the record if there is no attempt
+   */
+  public static TestAttempt of(
+      List<Attempt> attempts,
+      @Nullable Throwable thrown,
+      Settings project,
+      int retry,
+      long startTime) {
+    boolean outside =
+        thrown != null
+            && attempts.stream().noneMatch(attempt -> attempt.verdict().failsWith(thrown));
+    boolean aborted = thrown instanceof TestAbortedException;
+    attempts.forEach(attempt -> discardUnwantedOutput(attempt, outside && !aborted));
+    TestAttempt own =
+        attempts.stream()
+            .map(AttemptRecords::of)
+            .reduce((first, second) -> joined(first, second, first))
+            .orElseGet(
+                () -> bare(retry, TestStatus.PASSED, TestStatus.PASSED, startTime, 0, List.of()));
+    if (thrown == null || !outside || (aborted && own.status() != TestStatus.PASSED)) {
+      return own;
+    }
+    return aborted
+        ? skipped(retry, String.valueOf(thrown.getMessage()))
+        : withError(own, TestErrors.of(thrown, List.of(), project));
+  }
+
   /** Records an attempt as it stands. */
   public static TestAttempt of(Attempt attempt) {
-    List<TestError> errors = new ArrayList<>();
-    attempt
-        .errors()
-        .forEach(
-            failure ->
-                errors.add(
-                    TestErrors.of(failure, attempt.steps().originOf(failure), attempt.settings())));
-    if (attempt.expectedStatus() == TestStatus.FAILED && attempt.status() == TestStatus.PASSED) {
-      errors.add(TestErrors.failure(Verdict.PASSED_UNEXPECTEDLY));
-    }
+    List<TestError> errors =
+        (attempt.verdict().failed() ? attempt.verdict().failures() : attempt.errors())
+            .stream()
+                .map(
+                    each -> TestErrors.of(each, attempt.steps().originOf(each), attempt.settings()))
+                .toList();
     WorkerInfo worker = attempt.seat().worker();
     return new TestAttempt(
         attempt.retry(),
@@ -36,7 +67,7 @@ public final class AttemptRecords {
         attempt.duration().toMillis(),
         worker.workerIndex(),
         worker.parallelIndex(),
-        List.copyOf(errors),
+        errors,
         new StepRecords(attempt.settings()).of(attempt.steps().finished()),
         attempt.outputs().attachments(),
         attempt.verdict().annotations(),
@@ -44,9 +75,9 @@ public final class AttemptRecords {
         attempt.stderr().text());
   }
 
-  /** For what ran outside any attempt, such as a dynamic test. */
-  public static TestAttempt passed(int retry, long startTime) {
-    return bare(retry, TestStatus.PASSED, TestStatus.PASSED, startTime, 0, List.of());
+  public static TestAttempt passed(int retry) {
+    return bare(
+        retry, TestStatus.PASSED, TestStatus.PASSED, System.currentTimeMillis(), 0, List.of());
   }
 
   public static TestAttempt skipped(int retry, String reason) {
@@ -66,15 +97,22 @@ public final class AttemptRecords {
 
   /** For an error that no attempt has run into, such as the death of a JVM. */
   public static TestAttempt failed(int retry, TestError error) {
-    return withError(passed(retry, System.currentTimeMillis()), error);
+    return withError(passed(retry), error);
   }
 
   public static boolean isDidNotRun(TestAttempt attempt) {
     return attempt.status() == TestStatus.SKIPPED && attempt.expectedStatus() != TestStatus.SKIPPED;
   }
 
+  /** Whether it has nothing to show. */
+  static boolean isBlank(TestAttempt attempt) {
+    return Stream.of(attempt.steps(), attempt.attachments(), attempt.annotations())
+            .allMatch(List::isEmpty)
+        && (attempt.stdout() + attempt.stderr()).isEmpty();
+  }
+
   /** Adds an error from outside the test's own code, which is a failure whatever was expected. */
-  public static TestAttempt withError(TestAttempt attempt, TestError error) {
+  private static TestAttempt withError(TestAttempt attempt, TestError error) {
     TestAttempt failure =
         new TestAttempt(
             attempt.retry(),
@@ -115,6 +153,15 @@ public final class AttemptRecords {
         both(first.annotations(), second.annotations()),
         first.stdout() + second.stdout(),
         first.stderr() + second.stderr());
+  }
+
+  private static void discardUnwantedOutput(Attempt attempt, boolean failedOutside) {
+    Config.PreserveOutput preserve = attempt.settings().get(RunSettings.PRESERVE_OUTPUT);
+    boolean failed = failedOutside || attempt.verdict().needsEvidence();
+    if (preserve == Config.PreserveOutput.NEVER
+        || (preserve == Config.PreserveOutput.FAILURES_ONLY && !failed)) {
+      attempt.outputs().discard();
+    }
   }
 
   private static TestAttempt bare(

@@ -1,10 +1,13 @@
 package dev.stagecraft.internal.runner;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.stagecraft.internal.results.AttemptRecord;
 import dev.stagecraft.internal.results.TestErrors;
-import dev.stagecraft.internal.selection.UniqueIds;
+import dev.stagecraft.internal.results.TestNode;
+import dev.stagecraft.internal.schedule.Pass;
+import dev.stagecraft.internal.schedule.StopRules;
+import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.report.TestError;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,19 +24,23 @@ final class Recovery {
   private static final int OUT_OF_MEMORY = 3;
   private static final int HOPELESS = 2;
 
-  final List<Ledger.Entry> entries = new ArrayList<>();
+  final List<AttemptRecord> records = new ArrayList<>();
   final List<TestError> errors = new ArrayList<>();
+  final Map<String, Integer> notes = new HashMap<>();
+  final List<StopRules.Stop> stops = new ArrayList<>();
+  final Set<String> begunProjects = new HashSet<>();
+  final Set<String> failedProjects = new HashSet<>();
   long startTime = System.currentTimeMillis();
 
-  private final Map<RoundKey, Set<String>> finished = new HashMap<>();
-  private final Map<Node, TestError> blames = new LinkedHashMap<>();
-  private final Set<Node> running = new LinkedHashSet<>();
+  private final List<TestNode> ended = new ArrayList<>();
+  private final Map<TestNode, TestError> blames = new LinkedHashMap<>();
+  private final Set<TestNode> running = new LinkedHashSet<>();
 
   /** Those that were running side by side when a JVM died, and so run again alone. */
-  private final Set<Node> suspects = new LinkedHashSet<>();
+  private final Set<TestNode> suspects = new LinkedHashSet<>();
 
-  /** Such deaths that no test has owned up to yet. */
-  private final Map<Set<Node>, TestError> unexplained = new LinkedHashMap<>();
+  /** Such deaths that no test has caused again yet. */
+  private final Map<Set<TestNode>, TestError> unexplained = new LinkedHashMap<>();
 
   private boolean explained;
   private int deaths;
@@ -56,20 +63,20 @@ final class Recovery {
     return deathsWithoutProgress == HOPELESS;
   }
 
-  Set<String> finishedIn(RoundKey round) {
-    return finished.getOrDefault(round, Set.of());
+  /** The classes and tests of a pass that have had their turn, in order. */
+  List<TestNode> endedIn(Pass pass) {
+    return ended.stream().filter(node -> node.pass().equals(pass)).toList();
   }
 
-  /** The nodes of a round that killed a JVM, and are not yet on record as having done so. */
-  Map<Node, TestError> blamesIn(RoundKey round) {
-    Map<Node, TestError> open = new LinkedHashMap<>(blames);
-    open.keySet()
-        .removeIf(node -> !node.round().equals(round) || finishedIn(round).contains(node.id()));
+  /** The nodes of a pass that killed a JVM, and are not yet on record as having done so. */
+  Map<TestNode, TestError> blamesIn(Pass pass) {
+    Map<TestNode, TestError> open = new LinkedHashMap<>(blames);
+    open.keySet().removeIf(node -> !node.pass().equals(pass));
     return open;
   }
 
-  List<String> suspectsIn(RoundKey round) {
-    return suspects.stream().filter(node -> node.round().equals(round)).map(Node::id).toList();
+  List<TestId> suspectsIn(Pass pass) {
+    return suspects.stream().filter(node -> node.pass().equals(pass)).map(TestNode::id).toList();
   }
 
   /** A death that did not come back must still fail the run. */
@@ -78,50 +85,55 @@ final class Recovery {
   }
 
   private void replay(RecoveryLog.Event event) {
-    if (event.began() != null) {
-      startTime = event.began();
-    } else if (event.started() != null) {
-      running.add(event.started());
-    } else if (event.finished() != null) {
-      running.remove(event.finished());
-      finished
-          .computeIfAbsent(event.finished().round(), unused -> new HashSet<>())
-          .add(event.finished().id());
-    } else if (event.entry() != null) {
-      entries.add(event.entry());
+    if (event instanceof RecoveryLog.Began began) {
+      startTime = began.time();
+    } else if (event instanceof RecoveryLog.Started started) {
+      running.add(started.node());
+      begunProjects.add(started.node().pass().project());
+    } else if (event instanceof RecoveryLog.Ended end) {
+      running.remove(end.node());
+      if (end.hadTurn()) {
+        ended.add(end.node());
+        blames.remove(end.node());
+      }
+    } else if (event instanceof RecoveryLog.Recorded recorded) {
+      records.add(recorded.record());
       deathsWithoutProgress = 0;
-    } else if (event.blamed() != null) {
-      blame(event.blamed(), requireNonNull(event.error()));
+    } else if (event instanceof RecoveryLog.Noted noted) {
+      notes.put(noted.key(), noted.value());
+    } else if (event instanceof RecoveryLog.Stopped stopped) {
+      stops.add(stopped.stop());
+    } else if (event instanceof RecoveryLog.ProjectFailed failed) {
+      failedProjects.add(failed.project());
+    } else if (event instanceof RecoveryLog.Failed failed) {
+      errors.add(failed.error());
+    } else if (event instanceof RecoveryLog.Blamed blamed) {
+      blame(blamed.node(), blamed.error());
       explained = true;
-    } else if (event.error() != null) {
-      errors.add(event.error());
-    } else if (event.diedWith() != null) {
-      died(event.diedWith());
+    } else if (event instanceof RecoveryLog.Died died) {
+      died(died.exitCode());
     }
   }
 
   private void died(int exitCode) {
     deaths++;
-    List<Node> innermost =
+    List<TestNode> innermost =
         running.stream()
             .filter(
-                node ->
-                    running.stream()
-                        .noneMatch(
-                            other ->
-                                !other.equals(node) && UniqueIds.isWithin(other.id(), node.id())))
+                node -> running.stream().noneMatch(at -> !at.equals(node) && isWithin(at, node)))
             .toList();
     String death = "The test JVM " + causeOf(exitCode);
     if (!explained && innermost.size() == 1) {
       blame(innermost.get(0), TestErrors.trouble(death + " during this test."));
     } else if (!explained && innermost.size() > 1) {
-      suspects.addAll(innermost);
+      // Suspects that die together again, as the rows of one test may, would do so forever.
+      deathsWithoutProgress += suspects.addAll(innermost) ? 0 : 1;
       unexplained.put(
           Set.copyOf(innermost),
           TestErrors.trouble(
               death
                   + " while it ran "
-                  + innermost.stream().map(Node::title).collect(joining(" and "))
+                  + innermost.stream().map(TestNode::title).collect(joining(" and "))
                   + ". Run again one at a time, they did not end it."));
     } else if (!explained) {
       errors.add(TestErrors.trouble(death + " while no test was running."));
@@ -131,15 +143,17 @@ final class Recovery {
     explained = false;
   }
 
-  private void blame(Node node, TestError error) {
+  private void blame(TestNode node, TestError error) {
     if (blames.put(node, error) != null) {
       deathsWithoutProgress++;
     }
     unexplained
         .keySet()
-        .removeIf(
-            together ->
-                together.stream().anyMatch(suspect -> UniqueIds.isWithin(node.id(), suspect.id())));
+        .removeIf(together -> together.stream().anyMatch(suspect -> isWithin(node, suspect)));
+  }
+
+  private static boolean isWithin(TestNode node, TestNode container) {
+    return node.pass().equals(container.pass()) && node.id().isWithin(container.id());
   }
 
   private static String causeOf(int exitCode) {

@@ -1,7 +1,8 @@
 package dev.stagecraft.internal.runner;
 
-import dev.stagecraft.internal.attempt.Debugging;
+import dev.stagecraft.Config;
 import dev.stagecraft.internal.attempt.Outputs;
+import dev.stagecraft.internal.attempt.RunNotes;
 import dev.stagecraft.internal.attempt.RunObserver;
 import dev.stagecraft.internal.attempt.Services;
 import dev.stagecraft.internal.config.ConfigException;
@@ -10,32 +11,40 @@ import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.fixtures.RunScope;
 import dev.stagecraft.internal.io.Folders;
+import dev.stagecraft.internal.jupiter.JupiterLauncher;
+import dev.stagecraft.internal.jupiter.TagExpressions;
+import dev.stagecraft.internal.jupiter.TestClassModel;
+import dev.stagecraft.internal.jupiter.TestClasses;
+import dev.stagecraft.internal.jupiter.TestSource;
+import dev.stagecraft.internal.lifecycle.OptionCheck;
 import dev.stagecraft.internal.report.LiveConsole;
 import dev.stagecraft.internal.report.Reporters;
-import dev.stagecraft.internal.results.AttemptRecords;
+import dev.stagecraft.internal.results.CompositeReporter;
+import dev.stagecraft.internal.results.Outcomes;
+import dev.stagecraft.internal.results.ResultStore;
 import dev.stagecraft.internal.results.TestErrors;
+import dev.stagecraft.internal.schedule.Schedule;
 import dev.stagecraft.internal.selection.LastFailed;
 import dev.stagecraft.internal.selection.Projects;
-import dev.stagecraft.internal.selection.Wanted;
+import dev.stagecraft.internal.selection.RunFilter;
+import dev.stagecraft.internal.selection.Selection;
+import dev.stagecraft.internal.selection.TestFilter;
 import dev.stagecraft.internal.server.WebServers;
 import dev.stagecraft.internal.snapshot.BaselineUsage;
-import dev.stagecraft.internal.system.Daemons;
-import dev.stagecraft.internal.text.Durations;
+import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.report.RunResult;
+import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;
 import java.io.PrintStream;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.junit.platform.launcher.Launcher;
-import org.junit.platform.launcher.LauncherSession;
-import org.junit.platform.launcher.core.LauncherFactory;
 
 /** One run of the goal, from the configuration to the reports. */
 public final class Runner {
@@ -46,19 +55,18 @@ public final class Runner {
     NO_TESTS
   }
 
+  private record Watching(TestFilter wanted, Runnable startServers) {}
+
   private final Configuration configuration;
   private final Settings settings;
   private final TestSource source;
   private final PrintStream console;
   private final RecoveryLog recoveryLog;
   private final Recovery recovery;
-  private final Brake brake = new Brake();
-  private final InFlight inFlight;
+  private final RunCancellation cancellation;
+  private final CompositeReporter reporters;
   private final List<Consumer<Services>> providers = new ArrayList<>();
-
   private @Nullable Watching watching;
-
-  private record Watching(Wanted wanted, Runnable startServers) {}
 
   public Runner(
       Configuration configuration,
@@ -71,15 +79,20 @@ public final class Runner {
     this.console = LiveConsole.of(console);
     this.recoveryLog = recoveryLog;
     this.recovery = new Recovery(recoveryLog.takeEarlier());
-    this.inFlight = new InFlight(recoveryLog);
+    this.cancellation = new RunCancellation(settings, recoveryLog);
+    this.reporters =
+        new CompositeReporter(
+            settings, recovery.errors, error -> recoveryLog.write(new RecoveryLog.Failed(error)));
   }
 
-  public Brake brake() {
-    return brake;
+  /** Stops the run from another thread: tests are interrupted and torn down, and reports follow. */
+  public void interrupt(String reason) {
+    cancellation.rules.stop(RunResult.Status.INTERRUPTED, reason);
   }
 
-  public InFlight inFlight() {
-    return inFlight;
+  /** Notes that what {@code thread} runs is about to end this JVM. */
+  public void blame(Thread thread, TestError error) {
+    recoveryLog.blame(thread, error);
   }
 
   /** Gives the run a service of the caller's. */
@@ -91,7 +104,7 @@ public final class Runner {
    * Narrows the run to the wanted tests, leaves the web servers to the caller, and keeps the
    * results out of the tests' history, where each edit would look like a flaky test.
    */
-  public void asPartOfWatch(Wanted wanted, Runnable startServers) {
+  public void asPartOfWatch(TestFilter wanted, Runnable startServers) {
     watching = new Watching(wanted, startServers);
   }
 
@@ -102,184 +115,195 @@ public final class Runner {
    */
   public Ending run() {
     OutputCapture capture = new OutputCapture(console, settings.get(RunSettings.QUIET));
-    CompositeReporter broadcast = new CompositeReporter(settings, recoveryLog, recovery.errors);
     try (capture;
+        // First, as a server may give the projects their base URL.
         WebServers servers = new WebServers(configuration);
-        RunScope runScope = newStage(broadcast)) {
-      Candidates candidates =
-          Candidates.of(configuration, source, watching == null ? Wanted.ALL : watching.wanted());
+        RunScope runScope = newRunScope()) {
+      Projects projects = new Projects(configuration);
+      RunFilter filter =
+          new RunFilter(
+              settings, watching == null ? TestFilter.ALL : watching.wanted(), TagExpressions::new);
+      OptionCheck.check(projects.all(), () -> TestClasses.graphsOf(source.classes(name -> true)));
+      Predicate<String> names = projects.selectedNeedOthers() ? name -> true : filter::mayAccept;
+      List<Class<?>> classes = source.classes(names);
+      List<String> unloadable = source.loadFailures(names);
       if (watching == null && !recovery.resumes()) {
-        BrowserPrewarmer.begin(runScope, brake, candidates);
+        BrowserPrewarmer.begin(runScope, cancellation, projects, filter, classes);
       }
-      try (LauncherSession session = LauncherFactory.openSession()) {
-        Plan plan = Plan.of(configuration, candidates, session.getLauncher());
-        if (plan.selection().parts().isEmpty() && !mayBeEmpty(plan)) {
+      try (JupiterLauncher launcher = new JupiterLauncher()) {
+        List<TestCase> tests = launcher.discover(classes);
+        Selection selection = Selection.of(configuration, filter, tests);
+        if (selection.projects().isEmpty() && unloadable.isEmpty() && !mayBeEmpty(tests)) {
           return Ending.NO_TESTS;
         }
         if (settings.get(RunSettings.LIST)) {
-          plan.list(console);
-          return Ending.PASSED;
+          selection.list(console);
+          unloadable.forEach(console::println);
+          return unloadable.isEmpty() ? Ending.PASSED : Ending.FAILED;
         }
-        return execute(plan, servers, session.getLauncher(), runScope, broadcast);
+        ResultStore store =
+            new ResultStore(
+                tests,
+                project -> projects.named(project).get(RunSettings.RETRIES),
+                recovery.records,
+                record -> recoveryLog.write(new RecoveryLog.Recorded(record)));
+        begin(selection, runScope, store, unloadable);
+        execute(selection, projects, servers, launcher, runScope, store);
+        return report(selection, runScope, store);
       }
     }
   }
 
-  private RunScope newStage(CompositeReporter broadcast) {
+  private RunScope newRunScope() {
     int firstWorker =
-        recovery.entries.stream()
-            .mapToInt(entry -> entry.attempt().workerIndex() + 1)
+        recovery.records.stream()
+            .mapToInt(record -> record.attempt().workerIndex() + 1)
             .max()
             .orElse(0);
-    RunScope runScope = new RunScope(settings, firstWorker, broadcast::error);
-    // It must see the run's end even if no test has used it.
-    BaselineUsage.of(runScope.services());
+    RunScope runScope = new RunScope(settings, firstWorker, reporters::error);
+    provide(
+        RunNotes.class,
+        new RunNotes(
+            recovery.notes, (key, value) -> recoveryLog.write(new RecoveryLog.Noted(key, value))));
     providers.forEach(provider -> provider.accept(runScope.services()));
     return runScope;
   }
 
-  private boolean mayBeEmpty(Plan plan) {
+  private boolean mayBeEmpty(List<TestCase> discovered) {
     return settings.get(RunSettings.PASS_WITH_NO_TESTS)
         || settings.get(RunSettings.LAST_FAILED)
-        || (settings.find(RunSettings.SHARD).isPresent() && !plan.tests().isEmpty());
+        || (settings.find(RunSettings.SHARD).isPresent() && !discovered.isEmpty());
   }
 
-  private Ending execute(
-      Plan plan,
-      WebServers servers,
-      Launcher launcher,
-      RunScope runScope,
-      CompositeReporter broadcast) {
-    broadcast.add(settings.get(RunSettings.REPORTERS));
-    broadcast.add(
+  private void begin(
+      Selection selection, RunScope runScope, ResultStore store, List<String> unloadable) {
+    reporters.add(settings.get(RunSettings.REPORTERS));
+    reporters.add(
         watching == null
             ? Reporters.standard(settings, console)
             : Reporters.withoutHistory(settings, console));
-    Ledger usage = new Ledger(recoveryLog, plan.tests(), recovery.entries);
-    Run run =
-        new Run(
-            launcher,
-            runScope,
-            usage,
-            recoveryLog,
-            recovery,
-            broadcast,
-            brake,
-            inFlight,
-            new AtomicInteger());
-
-    begin();
-    int workers =
-        plan.selection().parts().stream()
-            .mapToInt(part -> runScope.workersFor(part.project()))
-            .max()
-            .orElse(1);
-    broadcast.tell(reporter -> reporter.onBegin(plan.selection().size(), workers));
-    Optional<Thread> alarm = startGlobalTimeout();
-    try {
-      startServers(servers, plan, broadcast);
-      new ProjectSequence(run, new Projects(configuration), plan).run();
-    } finally {
-      runScope.close();
-      servers.close();
-      alarm.ifPresent(Thread::interrupt);
-    }
-    recovery.unexplainedDeaths().forEach(broadcast::error);
-
-    List<TestResult> tests =
-        usage.results(
-            plan.selection().parts().stream().map(part -> part.project().project()).toList(),
-            plan.tests());
-    Supplier<RunResult> result =
-        () ->
-            new RunResult(
-                statusOf(tests, broadcast),
-                recovery.startTime,
-                System.currentTimeMillis() - recovery.startTime,
-                workers,
-                settings.find(RunSettings.SHARD).orElse(null),
-                plan.selection().suiteHash(),
-                tests,
-                broadcast.errors());
-    observe(result.get(), runScope.services(), broadcast);
-    RunResult last = result.get();
-    broadcast.tell(reporter -> reporter.onEnd(last));
-    return statusOf(tests, broadcast) == RunResult.Status.PASSED ? Ending.PASSED : Ending.FAILED;
-  }
-
-  private void begin() {
     if (!recovery.resumes()) {
-      recoveryLog.began(recovery.startTime);
+      recoveryLog.write(new RecoveryLog.Began(recovery.startTime));
       Folders.delete(Outputs.root(settings));
     } else if (recovery.isHopeless()) {
-
-      brake.apply(RunResult.Status.INTERRUPTED, "The test JVM keeps dying");
+      interrupt("The test JVM keeps dying");
     } else {
       Log.warn("The test JVM died. The run goes on in a new one.");
     }
+    recovery.stops.forEach(stop -> cancellation.rules.stop(stop.status(), stop.reason()));
+    store.failedForGood().forEach(cancellation.rules::testFailed);
+    reporters.tell(reporter -> reporter.onBegin(selection.size(), workers(selection, runScope)));
+    unloadable.stream()
+        .map(TestErrors::trouble)
+        .filter(error -> !recovery.errors.contains(error))
+        .forEach(reporters::error);
   }
 
-  private void startServers(WebServers servers, Plan plan, CompositeReporter broadcast) {
-    try {
-      if (!plan.selection().parts().isEmpty()) {
-        brake.during(watching == null ? servers::start : watching.startServers());
+  private void execute(
+      Selection selection,
+      Projects projects,
+      WebServers servers,
+      JupiterLauncher launcher,
+      RunScope runScope,
+      ResultStore store) {
+    Optional<Thread> alarm = cancellation.startGlobalTimeout(recovery.startTime);
+    try (servers;
+        runScope) {
+      if (!selection.projects().isEmpty()) {
+        startServers(watching == null ? servers::start : watching.startServers());
       }
+      Schedule schedule =
+          new Schedule(
+              selection.projects().stream()
+                  .map(each -> projects.scheduled(each.project().project(), each.repeats()))
+                  .toList(),
+              selection.sideBySide(),
+              settings.get(RunSettings.RETRY_STRATEGY) == Config.RetryStrategy.ISOLATED,
+              cancellation.rules,
+              pass -> !recovery.suspectsIn(pass).isEmpty(),
+              recovery.begunProjects);
+      PassRunner passes =
+          new PassRunner(launcher, store, reporters, cancellation, recoveryLog, recovery);
+      new ScheduleRunner(selection, runScope, passes, store, reporters, recoveryLog)
+          .run(schedule, recovery.failedProjects);
+    } finally {
+      alarm.ifPresent(Thread::interrupt);
+    }
+    recovery.unexplainedDeaths().forEach(reporters::error);
+  }
+
+  private void startServers(Runnable start) {
+    try {
+      cancellation.during(start);
     } catch (Exception e) {
-      if (brake.reason().isEmpty()) {
-        broadcast.error(
+      if (cancellation.rules.status().isEmpty()) {
+        reporters.error(
             e instanceof ConfigException
                 ? TestErrors.trouble(String.valueOf(e.getMessage()))
                 : TestErrors.of(e, List.of(), settings));
-        brake.apply(RunResult.Status.FAILED, "A web server did not start");
+        cancellation.rules.stop(RunResult.Status.FAILED, "A web server did not start");
       }
     }
   }
 
-  private Optional<Thread> startGlobalTimeout() {
-    Duration limit = settings.get(RunSettings.GLOBAL_TIMEOUT);
-    if (limit.isZero() || Debugging.suspendsTimeouts(settings)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Daemons.after(
-            limit.minusMillis(System.currentTimeMillis() - recovery.startTime),
-            "global-timeout",
-            () ->
-                brake.apply(
-                    RunResult.Status.TIMED_OUT,
-                    "The global timeout of " + Durations.format(limit) + " is exceeded")));
+  private Ending report(Selection selection, RunScope runScope, ResultStore store) {
+    List<TestResult> tests =
+        selection.projects().stream()
+            .flatMap(each -> store.results(each.project().project()).stream())
+            .toList();
+    Supplier<RunResult> result =
+        () ->
+            new RunResult(
+                statusOf(tests),
+                recovery.startTime,
+                System.currentTimeMillis() - recovery.startTime,
+                workers(selection, runScope),
+                settings.find(RunSettings.SHARD).orElse(null),
+                selection.suiteHash(),
+                tests,
+                reporters.errors());
+    observe(result.get(), runScope.services());
+    RunResult last = result.get();
+    reporters.tell(reporter -> reporter.onEnd(last));
+    return statusOf(tests) == RunResult.Status.PASSED ? Ending.PASSED : Ending.FAILED;
   }
 
-  private void observe(RunResult result, Services services, CompositeReporter broadcast) {
+  private void observe(RunResult result, Services services) {
     boolean unfiltered =
-        Plan.isUnfiltered(settings)
+        RunFilter.selectsEverything(settings)
             && watching == null
             && !recovery.resumes()
-            && brake.status().isEmpty();
+            && cancellation.rules.status().isEmpty();
     List<RunObserver> observers = new ArrayList<>(services.all(RunObserver.class));
+    observers.add(BaselineUsage.of(services).report(TestClassModel::testsOf));
     observers.add((finished, projects, whole) -> LastFailed.write(settings, finished));
     for (RunObserver observer : observers) {
       try {
         observer.runFinished(result, configuration.projects(), unfiltered);
       } catch (RuntimeException e) {
-        broadcast.error(e, List.of());
+        reporters.error(e, List.of());
       }
     }
   }
 
-  private RunResult.Status statusOf(List<TestResult> tests, CompositeReporter broadcast) {
-    boolean strict = settings.get(RunSettings.FAIL_ON_FLAKY_TESTS);
+  private RunResult.Status statusOf(List<TestResult> tests) {
+    boolean failOnFlaky = settings.get(RunSettings.FAIL_ON_FLAKY_TESTS);
     boolean failed =
-        !broadcast.errors().isEmpty()
-            || broadcast.reporterFailed()
-            || tests.stream()
-                .anyMatch(
-                    test ->
-                        test.outcome() == TestResult.Outcome.FAILED
-                            || (strict && test.outcome() == TestResult.Outcome.FLAKY)
-                            // The run has not shown that a test passes if it did not run.
-                            || (test.outcome() == TestResult.Outcome.SKIPPED
-                                && AttemptRecords.isDidNotRun(test.lastAttempt())));
-    return brake.status().orElse(failed ? RunResult.Status.FAILED : RunResult.Status.PASSED);
+        reporters.failsRun()
+            || tests.stream().anyMatch(test -> Outcomes.failsRun(test, failOnFlaky));
+    return cancellation
+        .rules
+        .status()
+        .orElse(failed ? RunResult.Status.FAILED : RunResult.Status.PASSED);
+  }
+
+  private static int workers(Selection selection, RunScope runScope) {
+    IntStream limits =
+        selection.projects().stream().mapToInt(each -> runScope.workersFor(each.project()));
+    return Math.max(
+        1,
+        selection.sideBySide()
+            ? Math.min(runScope.workers(), limits.sum())
+            : limits.max().orElse(1));
   }
 }

@@ -1,4 +1,4 @@
-/** Drives the JUnit launcher: one execution for each project and round of retries. */
+/** The goal's run: it selects tests, runs the schedule's passes, and survives a dying JVM. */
 @NullMarked
 package dev.stagecraft.internal.runner;
 

@@ -4,15 +4,15 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import dev.stagecraft.TestStatus;
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.io.TextFiles;
+import dev.stagecraft.internal.results.Outcomes;
+import dev.stagecraft.internal.testcase.TestCase;
+import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.report.RunResult;
-import dev.stagecraft.report.TestResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,20 +25,20 @@ import java.util.Optional;
 public final class LastFailed {
   private static final int FORMAT_VERSION = 1;
 
-  private record Stored(int formatVersion, List<Entry> tests) {}
+  private record Stored(int formatVersion, List<FailedTest> tests) {}
 
-  private record Entry(String project, String uniqueId) {}
+  private record FailedTest(String project, String uniqueId) {}
 
-  private final Map<String, List<String>> idsByMethod = new HashMap<>();
+  private final Map<String, List<TestId>> idsByMethod = new HashMap<>();
 
-  private LastFailed(List<Entry> entries) {
+  private LastFailed(List<FailedTest> entries) {
     entries.forEach(
         entry ->
             idsByMethod
                 .computeIfAbsent(
-                    UniqueIds.resultId(UniqueIds.methodOf(entry.uniqueId()), entry.project(), 0),
+                    new TestId(entry.uniqueId()).withoutInvocations().resultId(entry.project(), 0),
                     unused -> new ArrayList<>())
-                .add(entry.uniqueId()));
+                .add(new TestId(entry.uniqueId())));
   }
 
   /** Reads what the last run saved; empty if there was none. */
@@ -68,12 +68,8 @@ public final class LastFailed {
   public static void write(Settings run, RunResult result) {
     JsonArray tests = new JsonArray();
     result.tests().stream()
-        .filter(
-            test ->
-                test.outcome() == TestResult.Outcome.FAILED
-                    || (test.outcome() == TestResult.Outcome.SKIPPED
-                        && test.lastAttempt().expectedStatus() != TestStatus.SKIPPED))
-        .map(test -> new Entry(test.project(), UniqueIds.of(test)))
+        .filter(test -> Outcomes.failsRun(test, false))
+        .map(test -> new FailedTest(test.project(), TestId.of(test).text()))
         .distinct()
         .forEach(
             entry -> {
@@ -90,10 +86,12 @@ public final class LastFailed {
   }
 
   /** The ids of a test, or of its invocations, that failed in a project. */
-  List<String> idsOf(String project, TestIdentity test) {
-    List<String> ids =
-        idsByMethod.getOrDefault(UniqueIds.resultId(test.uniqueId(), project, 0), List.of());
-    return ids.contains(test.uniqueId()) ? List.of(test.uniqueId()) : ids;
+  List<TestId> idsOf(String project, TestCase test) {
+    List<TestId> ids = idsByMethod.getOrDefault(test.id().resultId(project, 0), List.of());
+    // Where rows may vary, the one that failed may have another index by now.
+    return ids.contains(test.id()) || (!ids.isEmpty() && test.rowsMayVary())
+        ? List.of(test.id())
+        : ids;
   }
 
   private static Path fileOf(Settings run) {

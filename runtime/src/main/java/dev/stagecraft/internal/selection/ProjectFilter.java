@@ -1,16 +1,18 @@
 package dev.stagecraft.internal.selection;
 
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.testcase.TestCase;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Which tests belong to a project. */
 public final class ProjectFilter {
   private final TestPatterns patterns;
-  private final TagExpressions tags;
+  private final Predicate<Set<String>> tags;
 
-  public ProjectFilter(Settings project) {
+  public ProjectFilter(Settings project, TagSyntax tagSyntax) {
     this.patterns =
         new TestPatterns(
             Stream.concat(
@@ -18,10 +20,10 @@ public final class ProjectFilter {
                     project.get(RunSettings.TEST_IGNORE).stream().map(pattern -> "!" + pattern))
                 .toList());
     this.tags =
-        new TagExpressions(project.get(RunSettings.TAGS), project.get(RunSettings.EXCLUDED_TAGS));
+        tagSyntax.matcher(project.get(RunSettings.TAGS), project.get(RunSettings.EXCLUDED_TAGS));
   }
 
-  public boolean accepts(TestIdentity test) {
+  public boolean accepts(TestCase test) {
     return patterns.accepts(test) && tags.test(test.tags());
   }
 }

@@ -6,6 +6,7 @@ import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.schedule.Schedule;
 import dev.stagecraft.internal.text.Globs;
 import dev.stagecraft.internal.text.Suggestions;
 import java.util.ArrayDeque;
@@ -46,6 +47,23 @@ public final class Projects {
 
   public List<Settings> all() {
     return List.copyOf(byName.values());
+  }
+
+  public Settings named(String name) {
+    return requireNonNull(byName.get(name));
+  }
+
+  /** Whether the selected projects call for dependency or teardown projects. */
+  public boolean selectedNeedOthers() {
+    return !supportOf(selected().stream().map(Settings::project).toList()).isEmpty();
+  }
+
+  /** Describes a project for the schedule. */
+  public Schedule.ScheduledProject scheduled(String name, int repeats) {
+    Set<String> awaited = new HashSet<>();
+    awaitedBy(name).forEach(other -> place(other, awaited));
+    return new Schedule.ScheduledProject(
+        name, repeats, awaited, prerequisitesOf(name), Set.copyOf(cleanedUpBy(name)));
   }
 
   /** Those that the {@code projects} setting names, or all. */
@@ -96,7 +114,7 @@ public final class Projects {
   }
 
   /** The projects that name this one as their teardown. */
-  public List<String> cleanedUpBy(String teardown) {
+  private List<String> cleanedUpBy(String teardown) {
     return byName.keySet().stream()
         .filter(name -> declaredTeardown(name).filter(teardown::equals).isPresent())
         .toList();
@@ -161,10 +179,10 @@ public final class Projects {
   }
 
   private List<String> declaredDependencies(String name) {
-    return requireNonNull(byName.get(name)).get(RunSettings.DEPENDENCIES);
+    return named(name).get(RunSettings.DEPENDENCIES);
   }
 
   private Optional<String> declaredTeardown(String name) {
-    return requireNonNull(byName.get(name)).find(RunSettings.TEARDOWN);
+    return named(name).find(RunSettings.TEARDOWN);
   }
 }

@@ -1,34 +1,58 @@
 package dev.stagecraft.internal.selection;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.testcase.SelectedTest;
+import dev.stagecraft.internal.testcase.TestCase;
+import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.internal.text.Log;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What the command line narrows a run to. Dependency and teardown projects ignore it. */
 public final class RunFilter {
   private final Settings run;
-  private final Wanted wanted;
+  private final TestFilter wanted;
   private final TestPatterns patterns;
-  private final TagExpressions groups;
+  private final TagSyntax tagSyntax;
+  private final Predicate<Set<String>> groups;
   private final Optional<LastFailed> lastFailed;
 
   /** Accepts what the settings select and {@code wanted} accepts. */
-  public RunFilter(Settings run, Wanted wanted) {
+  public RunFilter(Settings run, TestFilter wanted, TagSyntax tagSyntax) {
+    this.tagSyntax = tagSyntax;
     this.wanted = wanted;
     this.run = run;
     this.patterns = new TestPatterns(run.get(RunSettings.TEST));
     this.groups =
-        new TagExpressions(run.get(RunSettings.GROUPS), run.get(RunSettings.EXCLUDED_GROUPS));
+        tagSyntax.matcher(run.get(RunSettings.GROUPS), run.get(RunSettings.EXCLUDED_GROUPS));
     this.lastFailed = run.get(RunSettings.LAST_FAILED) ? LastFailed.read(run) : Optional.empty();
     if (run.get(RunSettings.LAST_FAILED) && lastFailed.isEmpty()) {
       Log.info("No earlier run is recorded, so lastFailed selects every test.");
     }
+  }
+
+  /** Whether the settings select every test of every project. */
+  public static boolean selectsEverything(Settings run) {
+    return Stream.of(
+                RunSettings.TEST,
+                RunSettings.GROUPS,
+                RunSettings.EXCLUDED_GROUPS,
+                RunSettings.PROJECTS)
+            .allMatch(list -> run.get(list).isEmpty())
+        && Stream.of(RunSettings.GREP, RunSettings.GREP_INVERT, RunSettings.SHARD)
+            .allMatch(setting -> run.find(setting).isEmpty())
+        && !run.get(RunSettings.LAST_FAILED)
+        && !run.get(RunSettings.NO_DEPS);
+  }
+
+  /** Which tests belong to a project, whatever the command line says. */
+  public ProjectFilter ofProject(Settings project) {
+    return new ProjectFilter(project, tagSyntax);
   }
 
   /** Whether a class, with those nested in it, may hold a selected test. */
@@ -44,7 +68,7 @@ public final class RunFilter {
   }
 
   /** Returns the part of a test that a project is to run, if any. */
-  public Optional<Pick> apply(String project, TestIdentity test) {
+  public Optional<SelectedTest> apply(String project, TestCase test) {
     if (!patterns.accepts(test)
         || !groups.test(test.tags())
         || !wanted.includes(test)
@@ -57,30 +81,20 @@ public final class RunFilter {
       return Optional.empty();
     }
     if (lastFailed.isPresent()) {
-      return Optional.of(new Pick(test, lastFailed.get().idsOf(project, test)))
-          .filter(pick -> !pick.ids().isEmpty());
+      return Optional.of(new SelectedTest(test, lastFailed.get().idsOf(project, test)))
+          .filter(selected -> !selected.ids().isEmpty());
     }
-    List<Integer> invocations = patterns.invocationsOf(test);
-    boolean single =
-        !invocations.isEmpty()
-            && test.uniqueId().contains("[test-template:")
-            && !test.uniqueId().contains("class-template:");
-    return Optional.of(
-        single
-            ? new Pick(
-                test,
-                invocations.stream()
-                    .map(index -> UniqueIds.invocation(test.uniqueId(), index))
-                    .toList())
-            : Pick.whole(test));
+    List<TestId> rows =
+        patterns.invocationsOf(test).stream().flatMap(index -> test.row(index).stream()).toList();
+    return Optional.of(rows.isEmpty() ? SelectedTest.whole(test) : new SelectedTest(test, rows));
   }
 
-  private static String describe(String project, TestIdentity test) {
+  private static String describe(String project, TestCase test) {
     StringJoiner text =
         new StringJoiner(" ")
             .add(project)
-            .add(test.testClass().getName())
-            .add(requireNonNull(test.method()).getName())
+            .add(test.className())
+            .add(test.method())
             .add(test.title());
     test.tags().stream().sorted().forEach(tag -> text.add("@" + tag));
     return text.toString().strip();

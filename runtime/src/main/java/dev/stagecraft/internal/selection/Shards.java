@@ -5,7 +5,9 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Deals units of tests to shards. Every shard computes the same deal, and keeps its own hand. */
+/**
+ * Assigns units of tests to shards. Every shard computes the same split, and keeps its own part.
+ */
 public final class Shards {
   private Shards() {}
 

@@ -2,8 +2,8 @@ package dev.stagecraft.internal.selection;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.ConfigException;
+import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.text.Globs;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,15 +18,16 @@ public final class TestPatterns {
   private static final Pattern REGEX = Pattern.compile("%regex\\[(.*)]");
 
   /** One pattern; {@code invocation} is 0 for all of them. */
-  private record Entry(Predicate<String> className, Predicate<String> method, int invocation) {
-    boolean matches(TestIdentity test) {
-      return test.classes().stream().map(Class::getName).anyMatch(className)
-          && (test.method() == null || method.test(test.method().getName()));
+  private record TestPattern(
+      Predicate<String> className, Predicate<String> method, int invocation) {
+    boolean matches(TestCase test) {
+      return test.classNames().stream().anyMatch(className)
+          && (test.isHook() || method.test(test.method()));
     }
   }
 
-  private final List<Entry> included = new ArrayList<>();
-  private final List<Entry> excluded = new ArrayList<>();
+  private final List<TestPattern> included = new ArrayList<>();
+  private final List<TestPattern> excluded = new ArrayList<>();
 
   public TestPatterns(List<String> patterns) {
     for (String pattern : patterns) {
@@ -42,7 +43,7 @@ public final class TestPatterns {
   }
 
   /** Whether a test matches; any does if there are no patterns. */
-  public boolean accepts(TestIdentity test) {
+  public boolean accepts(TestCase test) {
     return (included.isEmpty() || included.stream().anyMatch(entry -> entry.matches(test)))
         && excluded.stream().noneMatch(entry -> entry.matches(test));
   }
@@ -54,39 +55,39 @@ public final class TestPatterns {
   }
 
   /** The invocations of an accepted test that were singled out; empty for all. */
-  public List<Integer> invocationsOf(TestIdentity test) {
+  public List<Integer> invocationsOf(TestCase test) {
     List<Integer> indexes =
         included.stream()
             .filter(entry -> entry.matches(test))
-            .map(Entry::invocation)
+            .map(TestPattern::invocation)
             .distinct()
             .sorted()
             .toList();
     return indexes.contains(0) ? List.of() : indexes;
   }
 
-  private static List<Entry> parse(String pattern) {
+  private static List<TestPattern> parse(String pattern) {
     Matcher regex = REGEX.matcher(pattern);
     if (regex.matches()) {
       String[] parts = regex.group(1).split("#", 2);
       Predicate<String> file =
           Pattern.compile(parts[0].isEmpty() ? ".*" : parts[0]).asMatchPredicate();
       return List.of(
-          new Entry(
+          new TestPattern(
               name -> file.test(name) || file.test(name.replace('.', '/') + ".class"),
               Pattern.compile(parts.length == 2 ? parts[1] : ".*").asMatchPredicate(),
               0));
     }
     String[] parts = pattern.split("#", 2);
     Predicate<String> className = classPattern(parts[0].isBlank() ? "*" : parts[0].strip());
-    List<Entry> entries = new ArrayList<>();
+    List<TestPattern> entries = new ArrayList<>();
     for (String method :
         (parts.length == 2 && !parts[1].isBlank() ? parts[1] : "*").split("\\+", -1)) {
       Matcher invocation = INVOCATION.matcher(method.strip());
       boolean single = invocation.matches();
       String name = (single ? invocation.group(1) : method.strip()).replaceFirst("\\(.*\\)$", "");
       entries.add(
-          new Entry(
+          new TestPattern(
               className,
               Pattern.compile(Globs.toRegex(name)).asMatchPredicate(),
               single ? Integer.parseInt(invocation.group(2)) : 0));

@@ -1,9 +1,18 @@
 package dev.stagecraft.internal.selection;
 
+import dev.stagecraft.internal.config.RunSettings;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.report.ResultsJson;
+import dev.stagecraft.internal.testcase.SelectedTest;
+import dev.stagecraft.internal.testcase.TestId;
+import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.report.TestResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** How long tests took in an earlier run. */
 public final class Timings {
@@ -18,7 +27,7 @@ public final class Timings {
           .ifPresent(
               last ->
                   millis.merge(
-                      keyOf(UniqueIds.methodOf(UniqueIds.of(test)), test.project()),
+                      TestId.of(test).withoutInvocations().resultId(test.project(), 0),
                       Math.max(1, last.durationMs()),
                       Long::sum));
     }
@@ -26,14 +35,21 @@ public final class Timings {
         Math.round(millis.values().stream().mapToLong(Long::longValue).average().orElse(1));
   }
 
-  /** The expected milliseconds; a new test counts as an average one. */
-  public long of(String project, List<Pick> picks) {
-    return picks.stream()
-        .mapToLong(pick -> millis.getOrDefault(keyOf(pick.test().uniqueId(), project), typical))
-        .sum();
+  /** Reads the results that the {@code timings} setting names. */
+  static Optional<Timings> read(Settings run) {
+    Optional<Path> file = run.find(RunSettings.TIMINGS).map(run::resolve);
+    if (file.filter(Files::notExists).isPresent()) {
+      // As on a pipeline's first run. If only some shards lack it, merging their reports fails.
+      Log.warn("There are no timings at " + file.get() + ", so tests are arranged by count.");
+      return Optional.empty();
+    }
+    return file.map(found -> new Timings(ResultsJson.read(found).tests()));
   }
 
-  private static String keyOf(String id, String project) {
-    return UniqueIds.resultId(id, project, 0);
+  /** The expected milliseconds; a new test counts as an average one. */
+  public long of(String project, List<SelectedTest> tests) {
+    return tests.stream()
+        .mapToLong(each -> millis.getOrDefault(each.test().id().resultId(project, 0), typical))
+        .sum();
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stagecraft.Config.UpdateSnapshots;
 import dev.stagecraft.internal.attempt.Attempt;
-import dev.stagecraft.internal.attempt.TestIdentity;
+import dev.stagecraft.internal.attempt.RunNotes;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.expect.AssertionOptions;
@@ -14,6 +14,8 @@ import dev.stagecraft.internal.image.EncodedImage;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.IoFailures;
 import dev.stagecraft.internal.io.TextFiles;
+import dev.stagecraft.internal.testcase.TestCase;
+import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.internal.text.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -32,6 +35,8 @@ final class Baseline {
   private static final byte[] LFS_POINTER =
       "version https://git-lfs.github.com/spec/".getBytes(UTF_8);
   private static final int LONGEST_MADE_NAME = 100;
+  private static final String UNREVIEWED =
+      "The baseline was written during this run, so it proves nothing yet. Review it, commit it and run again.";
 
   private final Subject<?> subject;
   private final SnapshotKind kind;
@@ -58,7 +63,7 @@ final class Baseline {
             ? given
             : madeName(
                 attempt.test(),
-                counters.next(kind == SnapshotKind.ARIA ? "aria" : "unnamed"),
+                numberIn(attempt, kind == SnapshotKind.ARIA ? "aria" : "unnamed"),
                 usualExtension);
     this.file = Tokens.baselineOf(kind, attempt.settings(), attempt.test(), name);
     String flat = FileNames.shorten(name.stem().replace('/', '-'), LONGEST_MADE_NAME);
@@ -71,10 +76,28 @@ final class Baseline {
     return AssertionOptions.configured(ExpectSettings.IGNORE_SNAPSHOTS).orElseThrow();
   }
 
-  private static SnapshotName madeName(TestIdentity test, int number, String extension) {
+  private static SnapshotName madeName(TestCase test, int number, String extension) {
     return new SnapshotName(
-        FileNames.shorten(TestPaths.withinClass(test) + "-" + number, LONGEST_MADE_NAME),
-        extension);
+        FileNames.shorten(Tokens.withinClass(test) + "-" + number, LONGEST_MADE_NAME), extension);
+  }
+
+  /**
+   * Numbers an unnamed snapshot. A factory's dynamic tests count on from each other, and each keeps
+   * its numbers when it is retried alone.
+   */
+  private static int numberIn(Attempt attempt, String series) {
+    int own = Counters.of(attempt).next(series);
+    Optional<TestId> factory = attempt.test().factory();
+    if (factory.isEmpty()) {
+      return own;
+    }
+    RunNotes notes = RunNotes.of(attempt.runServices());
+    Function<TestId, String> key =
+        id -> series + " " + id.resultId(attempt.project(), attempt.repeatIndex());
+    String use = own + " " + key.apply(attempt.test().id());
+    return notes.get(use) > 0
+        ? notes.get(use)
+        : notes.add(use, notes.add(key.apply(factory.get()), 1));
   }
 
   SnapshotName name() {
@@ -92,10 +115,11 @@ final class Baseline {
         : settings().get(ExpectSettings.UPDATE_SNAPSHOTS);
   }
 
-  /** Returns the file's content, if it exists. */
+  /** Returns the file's content, if it exists and may be compared with. */
   Optional<byte[]> read() {
     try {
-      return Optional.of(Files.readAllBytes(file));
+      byte[] content = Files.readAllBytes(file);
+      return isUnreviewed() ? Optional.empty() : Optional.of(content);
     } catch (IOException e) {
       if (e instanceof AccessDeniedException || Files.exists(file)) {
         throw new UncheckedIOException(
@@ -132,21 +156,20 @@ final class Baseline {
 
   /** Writes the first baseline. Unless an update was asked for, the test fails, but goes on. */
   void create(byte[] actual) {
-    AtomicFiles.write(file, actual);
-    BaselineUsage.of(attempt.runServices()).written(file, "added");
+    boolean first = write(actual, "added", mode() != UpdateSnapshots.MISSING);
     keep("actual", actual);
     if (mode() == UpdateSnapshots.MISSING) {
-      attempt.verdict().forbidRetry();
+      attempt.verdict().lacksBaseline();
       attempt.addError(
-          new AssertionFailedError(
-              message(
-                  "There was no baseline, so this one was written. Review it, commit it and run again.")));
+          failure(
+              first
+                  ? "There was no baseline, so this one was written. Review it, commit it and run again."
+                  : UNREVIEWED));
     }
   }
 
   void replace(byte[] actual) {
-    AtomicFiles.write(file, actual);
-    BaselineUsage.of(attempt.runServices()).written(file, "changed");
+    write(actual, "changed", true);
   }
 
   /** Leaves a file such as {@code cart-actual.png} in the test's output, attached. */
@@ -168,6 +191,10 @@ final class Baseline {
   }
 
   AssertionFailedError missing() {
+    if (isUnreviewed()) {
+      attempt.verdict().lacksBaseline();
+      return failure(UNREVIEWED);
+    }
     return failure(
         subject.assertionOptions().negated()
             ? "There is no baseline to differ from, and a negated assertion never writes one."
@@ -190,6 +217,34 @@ final class Baseline {
     return expected == null
         ? new AssertionFailedError(message)
         : new AssertionFailedError(message, expected, actual);
+  }
+
+  /** Outside an update, a baseline that this run has written proves nothing. */
+  private boolean isUnreviewed() {
+    UpdateSnapshots configured = settings().get(ExpectSettings.UPDATE_SNAPSHOTS);
+    return (configured == UpdateSnapshots.MISSING || configured == UpdateSnapshots.NONE)
+        && RunNotes.of(attempt.runServices()).get(writtenNote()) > 0;
+  }
+
+  /** Returns false if it leaves the file as another test of this run has written it. */
+  private boolean write(byte[] content, String how, boolean updates) {
+    // Noted first, so that no other test finds the file without the note.
+    RunNotes notes = RunNotes.of(attempt.runServices());
+    if (notes.add(writtenNote(), 1) > 1 && !updates) {
+      return false;
+    }
+    try {
+      AtomicFiles.write(file, content);
+    } catch (UncheckedIOException e) {
+      notes.add(writtenNote(), -1);
+      throw e;
+    }
+    BaselineUsage.of(attempt.runServices()).written(file, how);
+    return true;
+  }
+
+  private String writtenNote() {
+    return "written " + UnusedBaselines.keyOf(file.normalize());
   }
 
   private String message(String reason) {

@@ -11,6 +11,7 @@ import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.RunResult;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -22,7 +23,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 
 /** The baselines that a run used and wrote, and what it says about them at its end. */
-public final class BaselineUsage implements RunObserver {
+public final class BaselineUsage {
   private final Set<Path> used = ConcurrentHashMap.newKeySet();
   private final Map<Path, String> written = new ConcurrentSkipListMap<>();
 
@@ -40,8 +41,16 @@ public final class BaselineUsage implements RunObserver {
     written.putIfAbsent(baseline, how);
   }
 
-  @Override
-  public void runFinished(RunResult result, List<Settings> projects, boolean unfiltered) {
+  /** What lists them at the run's end, given the test methods that a class has. */
+  public RunObserver report(Function<Class<?>, List<Method>> testMethods) {
+    return (result, projects, unfiltered) ->
+        report(
+            new TestCoverage(result.tests(), testMethods),
+            projects,
+            unfiltered && result.status() == RunResult.Status.PASSED);
+  }
+
+  private void report(TestCoverage coverage, List<Settings> projects, boolean allPassed) {
     if (projects.isEmpty()) {
       return;
     }
@@ -55,8 +64,8 @@ public final class BaselineUsage implements RunObserver {
                   file -> settings.shown(file) + " (" + written.get(file) + ")"));
     }
     boolean prune = settings.get(ExpectSettings.PRUNE_SNAPSHOTS);
-    if (unfiltered && result.status() == RunResult.Status.PASSED) {
-      reportUnused(new UnusedBaselines(result.tests(), projects, used), settings, prune);
+    if (allPassed) {
+      reportUnused(new UnusedBaselines(coverage, projects, used), settings, prune);
     } else if (prune) {
       Log.warn(
           "No baseline was pruned: only a green run of every test in every project shows which are unused.");

@@ -12,18 +12,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which test classes a run exercised completely. */
 final class TestCoverage {
   private final Map<String, List<TestResult>> resultsByClass;
+  private final Function<Class<?>, List<Method>> testMethods;
   private final ClassLoader loader;
   private final boolean seesTheTests;
 
-  TestCoverage(List<TestResult> tests, ClassLoader loader) {
+  TestCoverage(List<TestResult> tests, Function<Class<?>, List<Method>> testMethods) {
+    this.testMethods = testMethods;
     this.resultsByClass = tests.stream().collect(Collectors.groupingBy(TestResult::className));
-    this.loader = loader;
+    this.loader = Thread.currentThread().getContextClassLoader();
     this.seesTheTests = !tests.isEmpty() && hasClassFile(tests.get(0).className());
   }
 
@@ -74,7 +77,7 @@ final class TestCoverage {
   private boolean everyTestWasSelected(Class<?> type) {
     Set<String> selected =
         resultsOf(type).stream().map(TestResult::method).collect(Collectors.toSet());
-    List<String> declared = TestPaths.testMethods(type).map(Method::getName).toList();
+    List<String> declared = testMethods.apply(type).stream().map(Method::getName).toList();
     // Results name methods without their parameters, so overloads cannot be told apart.
     boolean overloaded = Set.copyOf(declared).size() < declared.size();
     return Modifier.isAbstract(type.getModifiers())

@@ -2,11 +2,11 @@ package dev.stagecraft.internal.snapshot;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.PathTemplate.Token;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.text.FileNames;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,8 +32,7 @@ final class Tokens {
   }
 
   /** Returns where a test's snapshot is kept. */
-  static Path baselineOf(
-      SnapshotKind kind, Settings settings, TestIdentity test, SnapshotName name) {
+  static Path baselineOf(SnapshotKind kind, Settings settings, TestCase test, SnapshotName name) {
     String path =
         kind.template(settings)
             .render(
@@ -41,9 +40,8 @@ final class Tokens {
                     switch (token) {
                       case ARG -> name.stem();
                       case EXT -> name.extension();
-                      case TEST_NAME -> TestPaths.withinFile(test);
-                      default ->
-                          ofRun(token, settings).orElseGet(() -> ofClass(token, test.classes()));
+                      case TEST_NAME -> withinFile(test);
+                      default -> ofRun(token, settings).orElseGet(() -> ofClass(token, test));
                     });
     String fitting =
         Arrays.stream(path.split("/", -1))
@@ -68,17 +66,34 @@ final class Tokens {
   }
 
   /** Returns the value of a token that is about the test's class or file. */
-  static String ofClass(Token token, List<Class<?>> classes) {
-    Class<?> top = TestPaths.topLevel(classes.get(0));
+  private static String ofClass(Token token, TestCase test) {
+    String name = test.classNames().get(0);
+    String folder = name.substring(0, name.lastIndexOf('.') + 1).replace('.', '/');
+    String top = test.classPath().get(0);
     return switch (token) {
       // Never empty, or a template that starts with it would be absolute.
-      case TEST_FILE_DIR ->
-          top.getPackageName().isEmpty() ? "." : top.getPackageName().replace('.', '/');
-      case TEST_FILE_PATH -> top.getName().replace('.', '/') + ".java";
-      case TEST_FILE_NAME -> top.getSimpleName() + ".java";
-      case TEST_FILE_BASE_NAME -> top.getSimpleName();
-      case TEST_CLASS -> TestPaths.folderOf(classes);
+      case TEST_FILE_DIR -> folder.isEmpty() ? "." : folder.substring(0, folder.length() - 1);
+      case TEST_FILE_PATH -> folder + top + ".java";
+      case TEST_FILE_NAME -> top + ".java";
+      case TEST_FILE_BASE_NAME -> top;
+      case TEST_CLASS -> String.join("/", test.classPath());
       default -> throw new IllegalArgumentException(token + " is not about a class");
     };
+  }
+
+  /** Such as {@code showsHint-2}: what tells the test from the others of its class. */
+  static String withinClass(TestCase test) {
+    if (test.isHook()) {
+      throw new IllegalStateException(
+          "A snapshot in @BeforeAll or @AfterAll belongs to no test that it could be named after; give it a name.");
+    }
+    return test.baselineName();
+  }
+
+  /** Such as {@code WhenEmpty-showsHint-2}: what tells the test from the others in its file. */
+  private static String withinFile(TestCase test) {
+    List<String> nested = test.classPath().subList(1, test.classPath().size());
+    return (nested.isEmpty() ? "" : FileNames.sanitize(String.join("/", nested)) + "-")
+        + withinClass(test);
   }
 }

@@ -3,7 +3,6 @@ package dev.stagecraft.internal.snapshot;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.text.Log;
-import dev.stagecraft.report.TestResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -40,8 +39,8 @@ final class UnusedBaselines {
   private final SortedSet<Path> unused = new TreeSet<>();
   private final SortedMap<Path, String> doubtful = new TreeMap<>();
 
-  UnusedBaselines(List<TestResult> tests, List<Settings> projects, Set<Path> used) {
-    this.coverage = new TestCoverage(tests, Thread.currentThread().getContextClassLoader());
+  UnusedBaselines(TestCoverage coverage, List<Settings> projects, Set<Path> used) {
+    this.coverage = coverage;
     this.used = used;
     for (Settings project : projects) {
       Arrays.stream(SnapshotKind.values())
@@ -150,7 +149,7 @@ final class UnusedBaselines {
   }
 
   /** Windows and macOS find a file under another case, and macOS with its accents decomposed. */
-  private static String keyOf(Path file) {
+  static String keyOf(Path file) {
     return Normalizer.normalize(file.toString(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 

@@ -2,11 +2,12 @@ package dev.stagecraft.internal.watch;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
+import dev.stagecraft.internal.jupiter.JupiterTestCase;
 import dev.stagecraft.internal.jupiter.SourceOrder;
 import dev.stagecraft.internal.jupiter.TestClassModel;
-import dev.stagecraft.internal.selection.Wanted;
+import dev.stagecraft.internal.selection.TestFilter;
+import dev.stagecraft.internal.testcase.TestCase;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
  * Picks the tests that an {@link Impact} reaches, directly or through the fixtures that they use.
  */
 record AffectedTests(Impact impact) {
-  static Wanted of(Impact impact) {
+  static TestFilter of(Impact impact) {
     Set<String> candidates = impact.dependentClasses();
     // A nested class's name starts with that of the top-level class around it, and a dollar sign.
     Predicate<String> isCandidate =
@@ -28,15 +29,16 @@ record AffectedTests(Impact impact) {
                     end ->
                         (end == name.length() || name.charAt(end) == '$')
                             && candidates.contains(name.substring(0, end)));
-    return Wanted.of(isCandidate, new AffectedTests(impact)::includes);
+    return TestFilter.of(isCandidate, new AffectedTests(impact)::includes);
   }
 
-  private boolean includes(TestIdentity test) {
+  private boolean includes(TestCase any) {
+    JupiterTestCase test = (JupiterTestCase) any;
     Optional<Class<?>> serial = SourceOrder.serialClassOf(test.classes());
     if (serial.isEmpty()) {
-      return reaches(test.classes(), requireNonNull(test.method()));
+      return reaches(test.classes(), requireNonNull(test.javaMethod()));
     }
-    // Each test of a story builds on those before it, and sets the stage for those after.
+    // The tests of a serial class build on each other.
     return TestClassModel.of(test.classes().subList(0, test.classes().indexOf(serial.get()) + 1))
         .withNested()
         .anyMatch(

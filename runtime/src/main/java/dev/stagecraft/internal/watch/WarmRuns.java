@@ -7,9 +7,9 @@ import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.jupiter.TestClasses;
 import dev.stagecraft.internal.runner.RecoveryLog;
 import dev.stagecraft.internal.runner.Runner;
-import dev.stagecraft.internal.selection.UniqueIds;
-import dev.stagecraft.internal.selection.Wanted;
+import dev.stagecraft.internal.selection.TestFilter;
 import dev.stagecraft.internal.server.WebServers;
+import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestResult;
 import java.io.IOException;
@@ -36,7 +36,7 @@ final class WarmRuns implements AutoCloseable {
   private final Consumer<Runner> onRunner;
   private final WarmBrowsers browsers = new WarmBrowsers();
 
-  private record Failed(String className, String methodId) {}
+  private record Failed(String className, TestId methodId) {}
 
   /** By the id of the result. */
   private final Map<String, Failed> failing = new HashMap<>();
@@ -60,7 +60,7 @@ final class WarmRuns implements AutoCloseable {
   }
 
   /** Runs the wanted tests among those that the settings select. */
-  Runner.Ending run(Wanted wanted) throws IOException {
+  Runner.Ending run(TestFilter wanted) throws IOException {
     Thread thread = Thread.currentThread();
     ClassLoader outer = thread.getContextClassLoader();
     try (URLClassLoader loader = ClassLoaders.over(classFolders, WarmRuns.class.getClassLoader())) {
@@ -69,10 +69,7 @@ final class WarmRuns implements AutoCloseable {
       Configuration configuration = Configuration.load(Optional.of(tests), loader, properties);
       Runner runner =
           new Runner(
-              configuration,
-              names -> TestClasses.find(tests, loader, names),
-              console,
-              RecoveryLog.none());
+              configuration, new TestClasses(List.of(tests), loader), console, RecoveryLog.none());
       runner.asPartOfWatch(wanted, () -> startServers(configuration));
       runner.provide(WarmBrowsers.class, browsers);
       runner.provide(RunObserver.class, (result, projects, unfiltered) -> note(result));
@@ -84,12 +81,12 @@ final class WarmRuns implements AutoCloseable {
   }
 
   /** The tests that failed when they last ran. */
-  Wanted failing() {
+  TestFilter failing() {
     Set<String> classes =
         failing.values().stream().map(Failed::className).collect(Collectors.toSet());
-    Set<String> methods =
+    Set<TestId> methods =
         failing.values().stream().map(Failed::methodId).collect(Collectors.toSet());
-    return Wanted.of(classes::contains, test -> methods.contains(test.uniqueId()));
+    return TestFilter.of(classes::contains, test -> methods.contains(test.id()));
   }
 
   /** Has the next run start the web servers anew. */
@@ -117,8 +114,7 @@ final class WarmRuns implements AutoCloseable {
   private void note(RunResult run) {
     for (TestResult test : run.tests()) {
       if (test.outcome() == TestResult.Outcome.FAILED) {
-        failing.put(
-            test.id(), new Failed(test.className(), UniqueIds.methodOf(UniqueIds.of(test))));
+        failing.put(test.id(), new Failed(test.className(), TestId.of(test).withoutInvocations()));
       } else if (test.outcome() != TestResult.Outcome.SKIPPED
           || test.lastAttempt().expectedStatus() == TestStatus.SKIPPED) {
         failing.remove(test.id());

@@ -4,10 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.runner.Runner;
-import dev.stagecraft.internal.selection.Wanted;
+import dev.stagecraft.internal.selection.TestFilter;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.text.Texts;
-import dev.stagecraft.report.RunResult;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -50,9 +49,9 @@ public final class Watch {
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
   /** What saves have affected and no run has got through yet. */
-  private final List<Wanted> due = new ArrayList<>();
+  private final List<TestFilter> due = new ArrayList<>();
 
-  private Wanted latest = Wanted.ALL;
+  private TestFilter latest = TestFilter.ALL;
 
   private @Nullable Runner running;
   private boolean cutShort;
@@ -135,7 +134,7 @@ public final class Watch {
   private synchronized void stopRun(String why) {
     if (running != null) {
       cutShort = true;
-      running.brake().apply(RunResult.Status.INTERRUPTED, why);
+      running.interrupt(why);
     }
   }
 
@@ -154,9 +153,9 @@ public final class Watch {
     Set<Path> files = new TreeSet<>();
     batch.forEach(event -> files.addAll(event.files()));
     if (compile(files, workspace, runs)) {
-      List<Wanted> wanted = new ArrayList<>(due);
+      List<TestFilter> wanted = new ArrayList<>(due);
       commands.forEach(command -> wanted.add(testsFor(command, runs)));
-      runTests(Wanted.anyOf(wanted), runs, commands.isEmpty());
+      runTests(TestFilter.anyOf(wanted), runs, commands.isEmpty());
       for (Path file : endRun()) {
         workspace.copyResource(file);
       }
@@ -192,20 +191,21 @@ public final class Watch {
     if (reconfigured || update.touchesMain()) {
       runs.stopServers();
     }
-    due.add(reconfigured || update.untraceable() ? Wanted.ALL : AffectedTests.of(update.impact()));
+    due.add(
+        reconfigured || update.untraceable() ? TestFilter.ALL : AffectedTests.of(update.impact()));
     return true;
   }
 
-  private Wanted testsFor(Command command, WarmRuns runs) {
+  private TestFilter testsFor(Command command, WarmRuns runs) {
 
     return switch (command) {
       case AGAIN -> latest;
       case FAILED -> runs.failing();
-      case ALL, QUIT -> Wanted.ALL;
+      case ALL, QUIT -> TestFilter.ALL;
     };
   }
 
-  private void runTests(Wanted wanted, WarmRuns runs, boolean bySave) throws IOException {
+  private void runTests(TestFilter wanted, WarmRuns runs, boolean bySave) throws IOException {
 
     try {
       if (runs.run(wanted) == Runner.Ending.NO_TESTS) {

@@ -194,7 +194,7 @@ class BrowserInstallerTest {
     BrowserInstaller installer = new BrowserInstaller(environment, output::add);
     installer.plan(
         Configuration.of(configure, Map.of()).projects(),
-        Stream.of(testClasses).map(TestClasses::suiteOf).toList());
+        Stream.of(testClasses).map(TestClasses::modelOf).toList());
     installer.install(dryRun);
   }
 

@@ -2,15 +2,17 @@ package dev.stagecraft.internal.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stagecraft.internal.attempt.TestIdentity;
 import dev.stagecraft.internal.config.Configuration;
+import dev.stagecraft.internal.jupiter.TagExpressions;
+import dev.stagecraft.internal.testcase.SelectedTest;
+import dev.stagecraft.internal.testcase.TestCase;
+import dev.stagecraft.testing.MadeUpTest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -23,29 +25,6 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class ShardsTest {
-  private static final Selection.Bonds EVEN_CLASSES_ARE_SERIAL =
-      new Selection.Bonds() {
-        @Override
-        public boolean sharesWorker(TestIdentity test) {
-          return CLASSES.indexOf(test.testClass()) % 2 == 0;
-        }
-
-        @Override
-        public Optional<Class<?>> serialClassOf(TestIdentity test) {
-          return sharesWorker(test) ? Optional.of(test.testClass()) : Optional.empty();
-        }
-      };
-
-  private static final List<Class<?>> CLASSES =
-      List.of(
-          String.class,
-          Integer.class,
-          Long.class,
-          Short.class,
-          Byte.class,
-          Double.class,
-          Float.class,
-          Character.class);
 
   @Property(seed = "1")
   void everyTestIsInExactlyOneShardAndSerialClassesStayWhole(
@@ -53,16 +32,11 @@ class ShardsTest {
       @ForAll @IntRange(min = 1, max = 12) int total,
       @ForAll boolean fullyParallel,
       @ForAll boolean timed) {
-    List<TestIdentity> tests = new ArrayList<>();
+    List<TestCase> tests = new ArrayList<>();
     for (int type = 0; type < sizes.size(); type++) {
       for (int method = 0; method < sizes.get(type); method++) {
         tests.add(
-            new TestIdentity(
-                type + "/" + method,
-                List.of(CLASSES.get(type)),
-                Object.class.getMethods()[0],
-                "",
-                Set.of()));
+            new MadeUpTest("C" + type, "m" + method, type % 2 == 0, false, Set.of(), Set.of()));
       }
     }
     List<String> dealt = new ArrayList<>();
@@ -75,22 +49,21 @@ class ShardsTest {
                       .fullyParallel(fullyParallel)
                       .project("a", project -> {})
                       .project("b", project -> {}),
-              Map.of("playwright.shard", index + "/" + total));
-      Optional<Timings> timings = timed ? Optional.of(new Timings(List.of())) : Optional.empty();
-      for (Selection.Part part :
-          Selection.of(
-                  configuration,
-                  new RunFilter(configuration.run(), test -> true),
-                  tests,
-                  EVEN_CLASSES_ARE_SERIAL,
-                  timings)
-              .parts()) {
-        for (Pick pick : part.picks()) {
-          dealt.add(part.project().project() + pick.test().uniqueId());
-          if (EVEN_CLASSES_ARE_SERIAL.sharesWorker(pick.test())) {
+              timed
+                  ? Map.of(
+                      "playwright.shard",
+                      index + "/" + total,
+                      "playwright.timings",
+                      "src/test/resources/formats/results-1.json")
+                  : Map.of("playwright.shard", index + "/" + total));
+      RunFilter filter = new RunFilter(configuration.run(), test -> true, TagExpressions::new);
+      for (Selection.ProjectTests part : Selection.of(configuration, filter, tests).projects()) {
+        for (SelectedTest pick : part.tests()) {
+          dealt.add(part.project().project() + pick.test().id());
+          if (pick.test().needsOneWorker()) {
             shardsOfSerial
                 .computeIfAbsent(
-                    part.project().project() + pick.test().testClass(), unused -> new HashSet<>())
+                    part.project().project() + pick.test().className(), unused -> new HashSet<>())
                 .add(index);
           }
         }
@@ -99,9 +72,7 @@ class ShardsTest {
 
     assertThat(dealt)
         .containsExactlyInAnyOrderElementsOf(
-            tests.stream()
-                .flatMap(test -> Stream.of("a" + test.uniqueId(), "b" + test.uniqueId()))
-                .toList());
+            tests.stream().flatMap(test -> Stream.of("a" + test.id(), "b" + test.id())).toList());
     assertThat(shardsOfSerial.values()).allMatch(shards -> shards.size() == 1);
   }
 

@@ -1,0 +1,144 @@
+package dev.stagecraft.internal.jupiter;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.stagecraft.internal.lifecycle.ClassLifecycle;
+import dev.stagecraft.internal.lifecycle.ExecutionEnvironment;
+import dev.stagecraft.internal.lifecycle.PassEnvironment;
+import dev.stagecraft.internal.lifecycle.StandaloneEnvironment;
+import dev.stagecraft.internal.reflect.ValueText;
+import dev.stagecraft.internal.testcase.TestId;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** Reads from Jupiter's contexts what runs there, and who runs it. */
+final class JupiterContexts {
+  /**
+   * The goal's pass, on the thread that calls the launcher and on those that Jupiter starts from
+   * it. A configuration parameter would not reach a {@code ResourceLocksProvider}.
+   */
+  static final InheritableThreadLocal<PassEnvironment> PASS = new InheritableThreadLocal<>();
+
+  private JupiterContexts() {}
+
+  /** The goal's pass; empty under an IDE or Surefire. */
+  static Optional<PassEnvironment> pass() {
+    return Optional.ofNullable(PASS.get());
+  }
+
+  static TestId positionOf(ExtensionContext context) {
+    return new TestId(context.getUniqueId());
+  }
+
+  /** The test that a context is for; empty for a row that the pass leaves out. */
+  static Optional<TestId> identify(ExtensionContext context) {
+    TestId position = positionOf(context);
+    boolean isRow =
+        position.hasInvocation()
+            && (context.getTestMethod().isPresent() || context.getTestClass().isEmpty())
+            && (position.isInvocation()
+                || AnnotationSupport.isAnnotated(context.getTestMethod(), Test.class));
+    return isRow && pass().isPresent()
+        ? pass().get().identify(position, () -> Optional.of(argumentsOf(context)))
+        : Optional.of(position);
+  }
+
+  /** Describes the test or, with no method, the class hooks that a context is for. */
+  static JupiterTestCase testCase(ExtensionContext context, @Nullable Method method) {
+    return new JupiterTestCase(
+        identify(context).orElse(positionOf(context)),
+        TestClassModel.of(context).classes(),
+        method,
+        context.getDisplayName(),
+        context.getTags(),
+        List.of());
+  }
+
+  static Optional<ClassLifecycle> findClass(ExtensionContext context) {
+    return StoredResource.find(context.getStore(StoredResource.NAMESPACE), ClassLifecycle.class);
+  }
+
+  /** The state of the outermost class, which begins on first use. */
+  static ClassLifecycle testClass(ExtensionContext context) {
+    return findClass(context)
+        .orElseGet(
+            () -> {
+              ExtensionContext outermost = outermost(context);
+              return StoredResource.in(
+                  outermost.getStore(StoredResource.NAMESPACE),
+                  ClassLifecycle.class,
+                  () ->
+                      new ClassLifecycle(
+                          environment(outermost),
+                          FixtureLocks.keepsWorker(TestClassModel.of(outermost))));
+            });
+  }
+
+  /** The context of the outermost class that has {@code @Fixtures}. */
+  static ExtensionContext outermost(ExtensionContext context) {
+    return lineage(context)
+        .filter(at -> at.getTestClass().filter(TestClassModel::hasFixtures).isPresent())
+        .reduce(context, (inner, outer) -> outer);
+  }
+
+  /** The context, then those around it. */
+  static Stream<ExtensionContext> lineage(ExtensionContext context) {
+    return Stream.iterate(context, Objects::nonNull, at -> at.getParent().orElse(null));
+  }
+
+  private static ExecutionEnvironment environment(ExtensionContext context) {
+    Class<?> first = context.getRequiredTestClass();
+    return pass().isPresent()
+        ? pass().get()
+        : StoredResource.in(
+            widestStore(context),
+            StandaloneEnvironment.class,
+            () ->
+                new StandaloneEnvironment(
+                    first,
+                    () -> TestClasses.graphsOf(TestClasses.beside(first)),
+                    TagExpressions::new));
+  }
+
+  /**
+   * Surefire may execute the launcher once a class, and again for reruns; the session spans them.
+   * JUnit 5.12 has no store for it.
+   */
+  private static ExtensionContext.Store widestStore(ExtensionContext context) {
+    try {
+      return context.getStore(
+          ExtensionContext.StoreScope.LAUNCHER_SESSION, StoredResource.NAMESPACE);
+    } catch (NoClassDefFoundError | NoSuchMethodError e) {
+      return context.getRoot().getStore(StoredResource.NAMESPACE);
+    }
+  }
+
+  /** The arguments of each invocation around a test, or else its name. */
+  private static String argumentsOf(ExtensionContext context) {
+    return lineage(context)
+        .filter(at -> positionOf(at).isInvocation())
+        .map(at -> parametersOf(at).orElseGet(at::getDisplayName))
+        .collect(joining("\n"));
+  }
+
+  @SuppressWarnings("removal") // Its successor came only with JUnit 5.14.
+  private static Optional<String> parametersOf(ExtensionContext context) {
+    try {
+      var own = org.junit.jupiter.params.support.ParameterInfo.get(context);
+      // A store also answers for its ancestors.
+      var outer = org.junit.jupiter.params.support.ParameterInfo.get(context.getParent().get());
+      return Optional.ofNullable(own)
+          .filter(found -> !found.equals(outer))
+          .map(found -> ValueText.of(found.getArguments().toArray()));
+    } catch (NoClassDefFoundError beforeJunit513) {
+      return Optional.empty();
+    }
+  }
+}
