@@ -1,4 +1,7 @@
-/** The entry points of the JVM that the supervisor forks on a project's test classpath. */
+/**
+ * Entry points: those of the JVM that the supervisor forks, and the command line that calls the
+ * supervisor.
+ */
 @NullMarked
 package dev.stagecraft.internal.fork;
 

@@ -42,10 +42,10 @@ public final class Flags {
     properties.put(PropertySource.COMMAND_LINE, String.join("\n", flags.keySet()));
   }
 
-  /** Splits the value of a parameter at spaces outside quotes, and removes the quotes. */
-  public static List<String> words(String parameter, String line) {
+  /** Splits a line at spaces outside quotes and removes the quotes. An error names the source. */
+  public static List<String> words(String source, String line) {
     if (!WORD.matcher(line).replaceAll("").isBlank()) {
-      throw new GoalException("playwright." + parameter + " has a quote that is not closed.");
+      throw new GoalException("A quote is not closed in " + source + ".");
     }
     return WORD.matcher(line)
         .results()

@@ -109,7 +109,7 @@ public final class Supervisor {
 
   /** Runs Playwright's own command as a child of this JVM, so that it has the terminal. */
   public void cli(String arguments) {
-    List<String> words = Flags.words("args", arguments);
+    List<String> words = Flags.words("playwright.args", arguments);
     String[] answer = runOnce("CliMain", List.of()).orElseThrow().message().split("\n\n", 2);
     ProcessBuilder command = new ProcessBuilder(new ArrayList<>(answer[0].lines().toList()));
     command.command().addAll(words);

@@ -62,7 +62,7 @@ class JvmOptionsTest {
     assertThat(Flags.words("argLine", " -Da=\"it's $1\"\n\t'C:\\my dir'\\x \"\" "))
         .containsExactly("-Da=it's $1", "C:\\my dir\\x", "");
     assertThatThrownBy(() -> Flags.words("argLine", "-Da='b c"))
-        .hasMessage("playwright.argLine has a quote that is not closed.");
+        .hasMessage("A quote is not closed in argLine.");
   }
 
   /** Starts a JVM that only prints its flags and its version. */
