@@ -29,6 +29,9 @@
                 <pattern>SettingsTest</pattern>
                 <pattern>ExitTest</pattern>
               </testMatch>
+              <use>
+                <locale>it-IT</locale>
+              </use>
             </second>
           </project>
         </configuration>

@@ -1,12 +1,11 @@
 package dev.stagecraft.maven;
 
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.apache.maven.project.MavenProject;
 
 /**
  * Runs one of Playwright's own commands, such as codegen, show-trace or mcp, at the version that
@@ -23,17 +22,9 @@ public class CliMojo extends ForkingMojo {
 
   @Override
   void run() {
-    Map<String, Object> shared =
-        session.getPluginContext(
-            execution.getMojoDescriptor().getPluginDescriptor(), session.getProjects().get(0));
-    if (!isOtherModule() && shared.putIfAbsent("cli:" + execution.getExecutionId(), true) == null) {
+    AtomicBoolean done = sharedByModules("cli." + execution.getExecutionId(), new AtomicBoolean());
+    if (!isOtherModule() && !done.getAndSet(true)) {
       supervisor().cli(args);
     }
-  }
-
-  /** The life cycle that ran first stopped short of the test dependencies. */
-  @Override
-  MavenProject compiled() {
-    return mavenProject;
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.maven.model.Plugin;
@@ -33,8 +34,9 @@ final class PomSettings {
   /**
    * The POM's {@code playwright.*} properties, beneath the plugin's and the execution's elements.
    */
-  static Map<String, String> of(MavenProject project, MojoExecution execution) {
-    Map<String, String> settings = new LinkedHashMap<>();
+  static Map<String, String> of(
+      MavenProject project, MojoExecution execution, LateProperties late) {
+    Map<String, String> settings = tagFilters(project.getProperties());
     new TreeSet<>(project.getProperties().stringPropertyNames())
         .stream()
             .filter(name -> name.startsWith(PREFIX))
@@ -58,6 +60,28 @@ final class PomSettings {
             .filter(element -> !others.contains(element.getName()))
             .forEach(element -> flatten(PREFIX, element, settings));
       }
+    }
+    settings.replaceAll((name, value) -> late.resolve(value));
+    return settings;
+  }
+
+  /**
+   * The properties {@code groups} and {@code excludedGroups}, which Surefire reads too. The part of
+   * them that keeps Surefire off the tag {@code playwright} is not meant for this goal.
+   */
+  static Map<String, String> tagFilters(Properties properties) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    String included =
+        properties.getProperty("groups", "").replaceAll("!\\s*playwright(?![^\\s,&|)])", "any()");
+    String excluded =
+        properties
+            .getProperty("excludedGroups", "")
+            .replaceAll("(?<![^,|])\\s*playwright\\s*(?![^,|])", "none()");
+    if (!included.strip().matches("|any\\(\\)")) {
+      settings.put(PREFIX + "groups", included);
+    }
+    if (!excluded.strip().matches("|none\\(\\)")) {
+      settings.put(PREFIX + "excludedGroups", excluded);
     }
     return settings;
   }

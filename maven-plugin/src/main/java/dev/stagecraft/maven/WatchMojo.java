@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.model.Build;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.Execute;
@@ -48,7 +47,7 @@ public class WatchMojo extends SettingsMojo {
 
   /** The fork loads the project's own classes anew for each run. */
   @Override
-  List<String> classpath() throws DependencyResolutionRequiredException {
+  List<String> classpath() {
     Build build = compiled().getBuild();
     return super.classpath().stream()
         .filter(

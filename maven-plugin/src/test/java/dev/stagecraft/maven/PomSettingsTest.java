@@ -12,10 +12,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PomSettingsTest {
   private static Map<String, String> flatten(String xml) throws Exception {
@@ -64,5 +67,27 @@ class PomSettingsTest {
     assertThat(
             Configuration.of(config -> {}, settings).webServers().get(0).get(WebServerSettings.ENV))
         .containsExactly("HOSTS=a,b", "MODE=x=y");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          groups         ; smoke              ; smoke
+          groups         ; !playwright        ;
+          groups         ; fast & !playwright ; fast & any()
+          groups         ; !playwright-old    ; !playwright-old
+          excludedGroups ; playwright         ;
+          excludedGroups ; slow, playwright   ; slow,none()
+          excludedGroups ; playwright | slow  ; none()| slow
+          excludedGroups ; playwright & slow  ; playwright & slow
+          """)
+  void aTagFilterAmongThePropertiesCountsExceptWhereItKeepsSurefireOffOurTests(
+      String name, String value, String expected) {
+    Properties properties = new Properties();
+    properties.setProperty(name, value);
+
+    assertThat(PomSettings.tagFilters(properties).get("playwright." + name)).isEqualTo(expected);
   }
 }

@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.config;
 
+import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.internal.text.Suggestions;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,11 @@ public final class PropertySource {
   /** Names, one on a line, the properties that came from the command line and not from the POM. */
   public static final String COMMAND_LINE = "stagecraft.commandLine";
 
+  /**
+   * Names those that came from Surefire's configuration, where they may be meant for other code.
+   */
+  public static final String INHERITED = "stagecraft.inherited";
+
   /** The name of a web server that was given none. */
   public static final String UNNAMED_SERVER = ConfigSource.UNNAMED_SERVER;
 
@@ -21,17 +27,23 @@ public final class PropertySource {
   private static final Pattern NOT_SETTINGS =
       Pattern.compile(
           "cli\\.dir|driver\\..*|nodejs\\.path|(.*\\.)?version|skip|argLine|debugJvm|jvm|port|open"
-              + "|args|catalogueFile|dryRun|runAtStart|shardReports");
+              + "|args|catalogueFile|dryRun|runAtStart|shardReports|inheritSurefire"
+              + "|systemPropertiesFile|workingDirectory|additionalClasspathElements");
 
   /** Has every project and web server that a property names, in the properties' order. */
   final ConfigSource pom = new ConfigSource(SettingCatalog.ALL);
 
   final ConfigSource commandLine = new ConfigSource(SettingCatalog.ALL);
 
-  private PropertySource() {}
+  private final List<String> inherited;
+
+  private PropertySource(List<String> inherited) {
+    this.inherited = inherited;
+  }
 
   static PropertySource read(Map<String, String> properties) {
-    PropertySource reader = new PropertySource();
+    PropertySource reader =
+        new PropertySource(properties.getOrDefault(INHERITED, "").lines().toList());
     List<String> given = properties.getOrDefault(COMMAND_LINE, "").lines().toList();
     // Unlike Surefire's flags, this one also works without the prefix in an IDE.
     Optional.ofNullable(properties.get("updateSnapshots"))
@@ -68,11 +80,13 @@ public final class PropertySource {
     }
   }
 
-  private static void set(Layer layer, String key, String name, String value) {
+  private void set(Layer layer, String key, String name, String value) {
     if (name.startsWith("use.")) {
       layer.use(name.substring("use.".length()), new OptionValue.Text(value));
     } else if (layer.knownNames().contains(name)) {
       layer.setText(name, value);
+    } else if (inherited.contains(PREFIX + key)) {
+      Log.info(PREFIX + key + " is no setting of Stagecraft, so it is only a system property.");
     } else {
       throw new ConfigException(
           "There is no setting \"%s\" (given as %s)%s Options are set with %suse.<option>."

@@ -1,0 +1,4 @@
+package shop;
+
+/** The argLine turns its assert statements off. */
+final class Unchecked {}
