@@ -23,7 +23,8 @@ import java.lang.annotation.Target;
  *   <li>lists and sets of those separated by commas;
  *   <li>a type with a public static {@code valueOf}, {@code of}, {@code parse} or {@code
  *       fromString} as that method reads it;
- *   <li>anything else as JSON, which lists and the Playwright types above accept too;
+ *   <li>anything else as JSON, which lists and the Playwright types above accept too; a key that
+ *       the type does not have is an error, and so is nesting deeper than 255 levels;
  *   <li>{@code null} for no value, unless the option is a string or a primitive.
  * </ul>
  */

@@ -1,7 +1,11 @@
 package dev.stagecraft.processor.diagnostic;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Finds what a misspelt name may have meant. */
 public final class Spelling {
@@ -20,6 +24,27 @@ public final class Spelling {
       }
     }
     return closest == null ? "" : "; the closest name is \"" + closest + "\"";
+  }
+
+  /** Says what to write for an unknown key, which may be short for one, as {@code lng} is. */
+  public static String noSuchKey(String key, Collection<String> known) {
+    Pattern letters =
+        Pattern.compile(
+            key.chars()
+                .mapToObj(letter -> Pattern.quote(Character.toString(letter)) + ".*")
+                .collect(joining()),
+            Pattern.CASE_INSENSITIVE);
+    List<String> longForms = known.stream().filter(letters.asMatchPredicate()).toList();
+    String closest =
+        longForms.size() == 1
+            ? "; the closest name is \"" + longForms.get(0) + "\""
+            : suggestion(key, known);
+    return "has no key \"%s\"%s"
+        .formatted(
+            key,
+            closest.isEmpty() && !known.isEmpty()
+                ? "; choose from " + String.join(", ", known)
+                : closest);
   }
 
   /** Says that a value is none of a few choices, and lists them. */

@@ -14,6 +14,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
@@ -89,6 +90,11 @@ public final class TypeRules {
 
   public List<? extends Element> allMembers(TypeElement type) {
     return elements.getAllMembers(type);
+  }
+
+  /** Returns a field's type with the type arguments of {@code owner}, which may inherit it. */
+  public TypeMirror typeOfField(DeclaredType owner, VariableElement field) {
+    return types.asMemberOf(owner, field);
   }
 
   /** Returns a method's type with the type arguments that {@code subclass} gives its class. */

@@ -1,13 +1,19 @@
 package dev.stagecraft.processor.option;
 
+import dev.stagecraft.processor.diagnostic.Spelling;
 import dev.stagecraft.processor.model.TypeRules;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -45,15 +51,17 @@ final class JsonShapeChecker {
         element == null ? List.of() : ((DeclaredType) type).getTypeArguments();
     if (type.getKind() == TypeKind.ARRAY) {
       checkItems(List.of(((ArrayType) type).getComponentType()), value, what);
-    } else if (name.equals("java.util.List") || name.equals("java.util.Set")) {
+    } else if (name.startsWith("java.") && types.isSubclass(type, "java.util.Collection")) {
       checkItems(arguments, value, what);
     } else if (name.equals("java.util.Optional") && !arguments.isEmpty()) {
       check(arguments.get(0), value, what);
-    } else if (name.equals("java.util.Map")) {
+    } else if (name.startsWith("java.") && types.isSubclass(type, "java.util.Map")) {
       checkEntries(arguments, value, what);
     } else if (element == null) {
       return;
-    } else if (element.getKind() == ElementKind.ENUM || name.equals("java.time.Duration")) {
+    } else if (element.getKind() == ElementKind.ENUM
+        || name.equals("java.time.Duration")
+        || name.equals("java.lang.Boolean")) {
       texts.check(type, as(String.class, value, what, "a single value"));
     } else if (types.isPlainValue(type)) {
       String text = as(String.class, value, what, "a single value");
@@ -61,7 +69,7 @@ final class JsonShapeChecker {
         SimpleValueChecker.check("java.lang.Double", text);
       }
     } else if (isReadByFields(element)) {
-      checkFields(element, as(Map.class, value, what, "a JSON object"));
+      checkFields((DeclaredType) type, as(Map.class, value, what, "a JSON object"));
     }
   }
 
@@ -75,35 +83,82 @@ final class JsonShapeChecker {
     // Gson also reads a map from an array of pairs.
     if (!(value instanceof List)) {
       Map<?, ?> entries = as(Map.class, value, what, "a JSON object");
-      if (!arguments.isEmpty()) {
+      if (arguments.size() == 2) {
         entries.forEach((key, item) -> check(arguments.get(1), item, "\"" + key + "\""));
       }
     }
   }
 
-  private void checkFields(TypeElement type, Map<?, ?> object) {
-    for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
-      if (Collections.disjoint(field.getModifiers(), Set.of(Modifier.STATIC, Modifier.TRANSIENT))
-          && !hasGsonAnnotation(field)) {
-        String name = field.getSimpleName().toString();
-        check(field.asType(), object.get(name), "\"" + name + "\"");
+  private void checkFields(DeclaredType type, Map<?, ?> object) {
+    Map<String, VariableElement> fields = fieldsByKey((TypeElement) type.asElement());
+    Name typeName = type.asElement().getSimpleName();
+    object.forEach(
+        (key, value) -> {
+          VariableElement field = fields.get(key.toString());
+          if (field == null) {
+            throw new IllegalArgumentException(
+                typeName + " " + Spelling.noSuchKey(key.toString(), fields.keySet()));
+          } else if (gsonAnnotation(field, "JsonAdapter") == null) {
+            check(types.typeOfField(type, field), value, "\"" + key + "\"");
+          }
+        });
+    // Playwright makes a field primitive if it is required.
+    if (types.erasedName(type).startsWith("com.microsoft.playwright.")) {
+      fields.forEach(
+          (key, field) -> {
+            if (field.asType().getKind().isPrimitive() && object.get(key) == null) {
+              throw new IllegalArgumentException(typeName + " needs a value for \"" + key + "\"");
+            }
+          });
+    }
+  }
+
+  private static Map<String, VariableElement> fieldsByKey(TypeElement type) {
+    Map<String, VariableElement> fields = new TreeMap<>();
+    for (TypeElement owner = type;
+        owner != null;
+        owner = TypeRules.elementOf(owner.getSuperclass())) {
+      TypeRules.requireResolved(owner.getSuperclass());
+      for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
+        if (Collections.disjoint(
+            field.getModifiers(), Set.of(Modifier.STATIC, Modifier.TRANSIENT))) {
+          keysOf(field).forEach(key -> fields.put(key, field));
+        }
       }
     }
+    return fields;
+  }
+
+  /** Returns a field's name, or the value and the alternates of its {@code @SerializedName}. */
+  private static Stream<String> keysOf(VariableElement field) {
+    AnnotationMirror name = gsonAnnotation(field, "SerializedName");
+    return name == null
+        ? Stream.of(field.getSimpleName().toString())
+        : name.getElementValues().values().stream()
+            .flatMap(
+                value -> value.getValue() instanceof List<?> all ? all.stream() : Stream.of(value))
+            .map(value -> ((AnnotationValue) value).getValue().toString());
   }
 
   private boolean isReadByFields(TypeElement type) {
     String name = types.binaryName(type);
     return !name.startsWith("java.")
         && !name.startsWith("com.google.gson.")
-        && !name.startsWith("dev.stagecraft.StorageState")
-        && !types.isSubclass(type.asType(), "java.lang.Iterable")
+        && !types.isSubclass(type.asType(), "java.util.Collection")
         && !types.isSubclass(type.asType(), "java.util.Map")
-        && !hasGsonAnnotation(type);
+        && gsonAnnotation(type, "JsonAdapter") == null;
   }
 
-  private static boolean hasGsonAnnotation(Element element) {
+  private static @Nullable AnnotationMirror gsonAnnotation(Element element, String simpleName) {
     return element.getAnnotationMirrors().stream()
-        .anyMatch(mirror -> mirror.getAnnotationType().toString().startsWith("com.google.gson."));
+        .filter(
+            mirror ->
+                mirror
+                    .getAnnotationType()
+                    .toString()
+                    .equals("com.google.gson.annotations." + simpleName))
+        .findFirst()
+        .orElse(null);
   }
 
   private static <T> T as(Class<T> shape, Object value, String what, String description) {

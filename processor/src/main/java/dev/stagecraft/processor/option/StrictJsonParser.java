@@ -39,7 +39,11 @@ final class StrictJsonParser {
   }
 
   private @Nullable Object value(int depth) {
-    require(depth <= MAX_DEPTH);
+    skipSpace();
+    if (depth == MAX_DEPTH && (text.startsWith("{", position) || text.startsWith("[", position))) {
+      throw new IllegalArgumentException(
+          "write JSON that is nested no deeper than the limit of " + MAX_DEPTH + " levels");
+    }
     if (take('{')) {
       Map<String, @Nullable Object> object = new LinkedHashMap<>();
       items(

@@ -1,10 +1,5 @@
 package dev.stagecraft.internal.config;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonDeserializer;
-import com.google.gson.JsonParseException;
-import com.google.gson.Strictness;
 import com.google.gson.reflect.TypeToken;
 import com.microsoft.playwright.options.Geolocation;
 import com.microsoft.playwright.options.HttpCredentials;
@@ -20,7 +15,6 @@ import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -76,7 +70,7 @@ public final class OptionText {
       return shorthand.get();
     }
     Optional<Method> factory = factoryOf(raw);
-    return factory.isPresent() ? call(factory.get(), text) : json(type, trimmed);
+    return factory.isPresent() ? call(factory.get(), text) : LazyJson.READER.parse(type, trimmed);
   }
 
   private static Optional<Object> simple(Class<?> type, String text) {
@@ -186,38 +180,8 @@ public final class OptionText {
     }
   }
 
-  private static @Nullable Object json(Type type, String text) {
-    try {
-      return Json.GSON.fromJson(text, type);
-    } catch (JsonParseException e) {
-      throw new IllegalArgumentException("it is not JSON for a " + type.getTypeName(), e);
-    }
-  }
-
   /** Holds Gson, which is slow to load, until an option needs it. */
-  private static final class Json {
-    static final Gson GSON =
-        new GsonBuilder()
-            .setStrictness(Strictness.STRICT)
-            .registerTypeHierarchyAdapter(Path.class, asText())
-            .registerTypeHierarchyAdapter(Enum.class, asText())
-            .registerTypeAdapter(Duration.class, asText())
-            .registerTypeAdapter(
-                Optional.class,
-                (JsonDeserializer<Optional<?>>)
-                    (json, type, context) ->
-                        Optional.ofNullable(
-                            context.deserialize(
-                                json, ((ParameterizedType) type).getActualTypeArguments()[0])))
-            .create();
-
-    private static JsonDeserializer<?> asText() {
-      return (json, type, context) -> {
-        if (!json.isJsonPrimitive()) {
-          throw new JsonParseException("expected a single value");
-        }
-        return parse(type, json.getAsString());
-      };
-    }
+  private static final class LazyJson {
+    static final OptionJson READER = new OptionJson(OptionText::parse);
   }
 }

@@ -1,11 +1,15 @@
 package dev.stagecraft.internal.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds what a mistyped name was meant to be. */
@@ -23,6 +27,20 @@ public final class Suggestions {
                 known.isEmpty()
                     ? "."
                     : "; choose from " + String.join(", ", new TreeSet<>(known)) + ".");
+  }
+
+  /**
+   * Like {@link #ending}, and also knows abbreviations, such as {@code lng} for {@code longitude}.
+   */
+  public static String endingForKey(String key, Collection<String> known) {
+    Pattern letters =
+        Pattern.compile(
+            key.chars()
+                .mapToObj(letter -> Pattern.quote(Character.toString(letter)) + ".*")
+                .collect(joining()),
+            Pattern.CASE_INSENSITIVE);
+    List<String> longForms = known.stream().filter(letters.asMatchPredicate()).toList();
+    return ending(longForms.size() == 1 ? longForms.get(0) : key, known);
   }
 
   private static Optional<String> closest(String name, Collection<String> known) {
