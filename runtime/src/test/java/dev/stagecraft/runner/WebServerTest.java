@@ -139,6 +139,60 @@ class WebServerTest {
     assertThat(folder.resolve("farewell")).hasContent("SIGINT");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"cd . && %s; echo done", "(%s &); sleep 600", "%s | cat"})
+  void aGracefulShutdownWaitsForTheWholeTreeAndNoLonger(String command) throws Exception {
+    Files.writeString(
+        folder.resolve("server.js"),
+        SCRIPT
+            + """
+            process.on('SIGTERM', () => setTimeout(() => {
+              require('fs').writeSync(2, 'saving\\n');
+              require('fs').writeFileSync('saved', '');
+              process.exit();
+            }, 400));
+            """);
+
+    SampleRun run =
+        with(server ->
+                server
+                    .command(command.formatted(node(port)))
+                    .port(port)
+                    .gracefulShutdown(Duration.ZERO))
+            .run();
+
+    assertThat(folder.resolve("saved")).exists();
+    assertThat(run.assertPassed().output()).doesNotContain("ended by itself");
+    assertServedAndEnded("undefined");
+  }
+
+  @Test
+  void aChildThatLeftTheGroupIsSignalledAndAServerThatIgnoresTheSignalIsKilled() throws Exception {
+    Files.writeString(
+        folder.resolve("parent.js"),
+        "require('child_process').spawn(process.execPath, ['server.js', process.argv[2]], {detached: true})");
+    with(server ->
+            server
+                .command(node(port).replace("server.js", "parent.js"))
+                .port(port)
+                .gracefulShutdown(Duration.ZERO)
+                .shutdownSignal("SIGINT"))
+        .run()
+        .assertPassed();
+    assertServedAndEnded("undefined");
+    assertThat(folder.resolve("farewell")).exists();
+
+    Files.writeString(folder.resolve("server.js"), SCRIPT + "process.on('SIGTERM', () => {});");
+    with(server ->
+            server
+                .command(node(port) + "; true")
+                .port(port)
+                .gracefulShutdown(Duration.ofMillis(100)))
+        .run()
+        .assertPassed();
+    assertServedAndEnded("undefined");
+  }
+
   @Test
   void aServerThatAlreadyAnswersIsAnErrorUnlessItMayBeReused() {
     try (LocalServer existing = new LocalServer().html("/", "existing")) {

@@ -2,7 +2,7 @@ package dev.stagecraft.internal.config;
 
 import static dev.stagecraft.internal.config.Setting.Reach.WEB_SERVER;
 
-import java.net.URI;
+import dev.stagecraft.internal.text.HttpAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -14,11 +14,9 @@ import java.util.regex.Pattern;
 public final class WebServerSettings {
   public static final Setting<String> COMMAND =
       Setting.of("command", WEB_SERVER, Function.identity());
-  public static final Setting<URI> URL =
-      Setting.of("url", WEB_SERVER, text -> URI.create(text.strip()))
-          .requiring(
-              url -> url.getHost() != null && String.valueOf(url.getScheme()).matches("https?"),
-              "an http or https URL");
+  public static final Setting<String> URL =
+      Setting.of("url", WEB_SERVER, String::strip)
+          .requiring(url -> HttpAddress.of(url).isPresent(), "an http or https URL");
   public static final Setting<Integer> PORT =
       Setting.of("port", WEB_SERVER, TextValues::toInt)
           .requiring(port -> port > 0 && port < 65_536, "between 1 and 65535");

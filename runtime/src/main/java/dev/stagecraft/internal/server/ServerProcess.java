@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Settings;
@@ -18,11 +19,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -32,15 +36,24 @@ import java.util.stream.Stream;
 /** One web server's process tree and its output. */
 final class ServerProcess {
   /**
-   * Runs the command beside a watcher in a process group of their own. The watcher sends the group
-   * each signal named on its input, and kills it when that closes: so also when this JVM is killed.
+   * Runs the command beside a watcher in a process group of their own. The watcher reads lines of a
+   * signal and the processes to send it to, 0 being the group. It kills the group when its input
+   * closes: so also when this JVM is killed. Java closes the pipes of a process that has ended, so
+   * after a signal the outer shell stays, for the sake of the command's children.
    */
   private static final String WATCHED =
       """
-      exec 3<&0
-      (trap '' INT TERM; while read -r signal <&3; do kill -s "$signal" 0; done; kill -s KILL 0) >/dev/null 2>&1 &
-      exec /bin/sh -c "$1" </dev/null 3<&-
+      exec 3<&0 4>&2 2>/dev/null
+      (trap '' INT TERM; while read -r signal ids <&3; do kill -s USR1 $$; kill -s "$signal" $ids; done; kill -s KILL 0) >/dev/null 4>&- &
+      stopping=; trap : INT TERM; trap stopping=1 USR1
+      (exec /bin/sh -c "$1" </dev/null 2>&4 3<&- 4>&-)
+      status=$?
+      trap '' INT TERM USR1
+      [ -z "$stopping" ] || wait
+      exit $status
       """;
+
+  private static final long POLL_MILLIS = 25;
 
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]");
   private static final Pattern GROUP_NAME = Pattern.compile("\\(\\?<([A-Za-z][A-Za-z0-9]*)>");
@@ -118,28 +131,64 @@ final class ServerProcess {
               + ". "
               + lastOutput());
     }
-    List<ProcessHandle> tree =
-        Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+    Set<ProcessHandle> tree = new HashSet<>(Set.of(process.toHandle()));
+    process.descendants().forEach(tree::add);
     try (OutputStream watcher = process.getOutputStream()) {
       Optional<Duration> grace = server.find(WebServerSettings.GRACEFUL_SHUTDOWN);
       if (grace.isPresent() && !ownGroup.isEmpty()) {
-        watcher.write(
-            (server.get(WebServerSettings.SHUTDOWN_SIGNAL).substring("SIG".length()) + "\n")
-                .getBytes(UTF_8));
-        watcher.flush();
-        process.waitFor(
-            grace.get().isZero() ? Long.MAX_VALUE : grace.get().toMillis(), TimeUnit.MILLISECONDS);
+        shutDownGracefully(watcher, tree, grace.get());
       }
     } catch (IOException e) {
       // It has ended already.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    // Those that left the group, and all of them on Windows. Not the watcher, which has work to do.
+    // Those that left the group, and all of them on Windows. The watcher kills the group and
+    // itself.
     tree.stream().filter(member -> !isWatcher(member)).forEach(ProcessHandle::destroyForcibly);
     process.onExit().join();
   }
 
+  /** Signals the group, and waits until it and the rest of the tree have ended or time is up. */
+  private void shutDownGracefully(OutputStream watcher, Set<ProcessHandle> tree, Duration grace)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    signal(watcher, "0");
+    boolean othersSignalled = false;
+    while (grace.isZero() || Duration.ofNanos(System.nanoTime() - start).compareTo(grace) < 0) {
+      Map<Long, Long> groups = ProcessGroups.byProcess();
+      groups.forEach(
+          (id, group) -> {
+            if (group == process.pid()) {
+              ProcessHandle.of(id).ifPresent(tree::add);
+            }
+          });
+      List<Long> running =
+          tree.stream()
+              .filter(member -> groups.containsKey(member.pid()) && !isWatcher(member))
+              .map(ProcessHandle::pid)
+              .toList();
+      if (running.isEmpty()) {
+        return;
+      }
+      // Those that left the group come last, as their parents may stop them in an order of their
+      // own.
+      if (!othersSignalled
+          && running.stream().noneMatch(id -> Objects.equals(groups.get(id), process.pid()))) {
+        signal(watcher, running.stream().map(String::valueOf).collect(joining(" ")));
+        othersSignalled = true;
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+  }
+
+  private void signal(OutputStream watcher, String ids) throws IOException {
+    String name = server.get(WebServerSettings.SHUTDOWN_SIGNAL).substring("SIG".length());
+    watcher.write((name + " " + ids + "\n").getBytes(UTF_8));
+    watcher.flush();
+  }
+
+  /** Whether this is the watcher or the outer shell. */
   private static boolean isWatcher(ProcessHandle member) {
     return member.info().commandLine().filter(line -> line.contains("kill -s KILL 0")).isPresent();
   }

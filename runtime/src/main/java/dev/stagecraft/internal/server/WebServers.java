@@ -70,8 +70,8 @@ public final class WebServers implements AutoCloseable {
   }
 
   private void start(Settings server) throws InterruptedException {
-    Optional<Probe> probe = Probe.of(server);
-    if (probe.filter(Probe::answers).isPresent()) {
+    Optional<ReadinessProbe> probe = ReadinessProbe.of(server);
+    if (probe.filter(ReadinessProbe::answers).isPresent()) {
       if (server.get(WebServerSettings.REUSE_EXISTING_SERVER)) {
         return;
       }
@@ -89,7 +89,7 @@ public final class WebServers implements AutoCloseable {
     }
   }
 
-  private static void await(Settings server, ServerProcess process, Optional<Probe> probe)
+  private static void await(Settings server, ServerProcess process, Optional<ReadinessProbe> probe)
       throws InterruptedException {
     Duration limit =
         server.get(WebServerSettings.TIMEOUT).isZero()
@@ -100,7 +100,7 @@ public final class WebServers implements AutoCloseable {
         Stream.concat(Stream.of(100, 250, 500), Stream.generate(() -> 1000)).iterator();
     while (!process.awaitOutput(
             Math.min(pauses.next(), TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime())))
-        && probe.filter(Probe::answers).isEmpty()) {
+        && probe.filter(ReadinessProbe::answers).isEmpty()) {
       OptionalInt exitCode = process.exitCode();
       if (exitCode.isPresent()) {
         throw new ConfigException(
@@ -122,6 +122,7 @@ public final class WebServers implements AutoCloseable {
                 + " within "
                 + Durations.format(limit)
                 + "; check that, or raise its timeout. "
+                + probe.map(found -> "The last probe got " + found.lastResult() + ". ").orElse("")
                 + process.lastOutput());
       }
     }
