@@ -77,9 +77,9 @@ public final class CacheConfig {
   }
 
   /**
-   * Names the run whose shards share, through Redis, the values without a ttl. The default is the
-   * id that GitHub Actions, GitLab or CircleCI gives the pipeline; elsewhere a sharded run must set
-   * it.
+   * Names the run whose shards share, through Redis, the values without a ttl. On GitHub Actions,
+   * GitLab and CircleCI the shards of a job find their run themselves; elsewhere a sharded run must
+   * set it.
    */
   public CacheConfig runId(String id) {
     return set(CacheSettings.RUN_ID, id);

@@ -4,9 +4,17 @@ import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.system.Throwables;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import redis.clients.jedis.DefaultJedisClientConfig;
+import redis.clients.jedis.HostAndPort;
+import redis.clients.jedis.JedisClientConfig;
 import redis.clients.jedis.RedisClient;
 import redis.clients.jedis.UnifiedJedis;
 import redis.clients.jedis.exceptions.JedisAccessControlException;
@@ -16,13 +24,30 @@ import redis.clients.jedis.exceptions.JedisException;
 final class RedisServer implements AutoCloseable {
   private static final int DEFAULT_PORT = 6379;
 
-  private final URI uri;
+  /** {@link URI} finds no host in a name with an underscore, as Docker Compose makes them. */
+  private static final Pattern URL =
+      Pattern.compile(
+          "(?<scheme>(?i:rediss?))://(?:(?<user>[^@/?#]*)@)?(?<host>[\\w.-]+|\\[[\\p{XDigit}:.]+])(?::(?<port>\\d{1,5})?)?(?<database>/\\d{0,9})?(?:[?#].*)?");
+
+  private final HostAndPort server;
+  private final JedisClientConfig config;
   private final String address;
   private @Nullable UnifiedJedis client;
 
   RedisServer(String url) {
-    this.uri = parse(url);
-    this.address = uri.getScheme() + "://" + uri.getHost() + ":" + uri.getPort() + uri.getPath();
+    Matcher parts = URL.matcher(url.strip());
+    if (!parts.matches()) {
+      throw badUrl();
+    }
+    String scheme = parts.group("scheme").toLowerCase(Locale.ROOT);
+    String database = Objects.requireNonNullElse(parts.group("database"), "");
+    int port = parts.group("port") == null ? DEFAULT_PORT : Integer.parseInt(parts.group("port"));
+    if (port > 65_535) {
+      throw badUrl();
+    }
+    this.server = new HostAndPort(parts.group("host"), port);
+    this.config = configOf(scheme, parts.group("user"), database);
+    this.address = scheme + "://" + parts.group("host") + ":" + port + database;
   }
 
   /** The URL without its credentials. */
@@ -62,28 +87,20 @@ final class RedisServer implements AutoCloseable {
 
   private synchronized UnifiedJedis client() {
     if (client == null) {
-      client = RedisClient.create(uri);
+      client = RedisClient.builder().hostAndPort(server).clientConfig(config).build();
     }
     return client;
   }
 
-  private static URI parse(String url) {
+  /** Has Jedis read all but the host and the port, for which it is given stand-ins. */
+  private static JedisClientConfig configOf(String scheme, @Nullable String user, String database) {
+    // Jedis wants a colon before a password that has no user.
+    String credentials =
+        user == null || user.isEmpty() ? "" : (user.contains(":") ? "" : ":") + user + "@";
     try {
-      URI uri = new URI(url.strip());
-      boolean redis = "redis".equals(uri.getScheme()) || "rediss".equals(uri.getScheme());
-      if (!redis || uri.getHost() == null || !uri.getPath().matches("/?\\d{0,9}")) {
-        throw badUrl();
-      }
-      // Jedis wants a port, and a colon before a password that has no user.
-      String user = uri.getRawUserInfo();
-      return new URI(
-          "%s://%s%s:%s%s"
-              .formatted(
-                  uri.getScheme(),
-                  user == null ? "" : (user.contains(":") ? "" : ":") + user + "@",
-                  uri.getHost(),
-                  uri.getPort() < 0 ? DEFAULT_PORT : uri.getPort(),
-                  uri.getPath()));
+      return DefaultJedisClientConfig.builder(
+              new URI(scheme + "://" + credentials + "host:1" + database))
+          .build();
     } catch (URISyntaxException e) {
       throw badUrl(); // Without its cause, whose message has the password.
     }

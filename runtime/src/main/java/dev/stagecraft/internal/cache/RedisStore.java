@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import redis.clients.jedis.params.ScanParams;
@@ -33,12 +34,16 @@ final class RedisStore implements Store {
       "if redis.call('get', KEYS[1]) ~= ARGV[1] then return 0 end ";
 
   private final RedisServer server;
-  private final String prefix;
+  private final Supplier<String> prefix;
   private final Duration leaseTime;
   private final ScheduledExecutorService renewals =
       Executors.newSingleThreadScheduledExecutor(Daemons.named("cache-leases"));
 
   RedisStore(RedisServer server, String prefix, Duration leaseTime) {
+    this(server, () -> prefix, leaseTime);
+  }
+
+  RedisStore(RedisServer server, Supplier<String> prefix, Duration leaseTime) {
     this.server = server;
     this.prefix = prefix;
     this.leaseTime = leaseTime;
@@ -95,7 +100,7 @@ final class RedisStore implements Store {
   }
 
   private String key(String kind, String name) {
-    return prefix + kind + ":" + name;
+    return prefix.get() + kind + ":" + name;
   }
 
   private final class RedisLease implements Lease {

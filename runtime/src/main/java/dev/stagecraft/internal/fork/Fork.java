@@ -55,6 +55,8 @@ public final class Fork {
       throw new UncheckedIOException(e);
     }
     properties.forEach(System::setProperty);
+    // Tells the cache that a JVM which replaces a dead one belongs to the same run.
+    System.setProperty("stagecraft.runToken", folder.toString());
     PropertySource.system().forEach(properties::putIfAbsent);
   }
 

@@ -9,8 +9,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stagecraft.cache.CacheKey;
 import dev.stagecraft.internal.config.Settings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -156,6 +158,58 @@ class RedisCacheTest {
     assertThat(onGitHub.run().locate("k"))
         .startsWith("stagecraft:run:41-2:")
         .doesNotContain("hunter2");
+  }
+
+  @Test
+  void aSecondRunInOnePipelineHasItsOwnValues() {
+    assertThat(
+            List.of(
+                inPipeline("a", "smoke"),
+                inPipeline("b", "smoke"),
+                inPipeline("c", "e2e 1/2", "shard=1/2"),
+                inPipeline("d", "e2e 2/2", "shard=2/2"),
+                inPipeline("e", "e2e 2/2", "shard=2/2"),
+                inPipeline("f", "staging 1/2", "shard=1/2"),
+                inPipeline("g", "e2e 1/2", "shard=1/2", "projects=phone"),
+                inPipeline("h", "e2e 1/2", "shard=1/2")))
+        .containsExactly("a", "b", "c", "c", "e", "f", "g", "e");
+  }
+
+  @Test
+  void aShardWhoseJvmWasReplacedStaysInItsRun() {
+    System.setProperty("stagecraft.runToken", "one goal");
+    try {
+      assertThat(
+              List.of(inPipeline("a", "dying", "shard=1/2"), inPipeline("b", "dying", "shard=1/2")))
+          .containsOnly("a");
+    } finally {
+      System.clearProperty("stagecraft.runToken");
+    }
+  }
+
+  /** Returns what a run in a GitLab job gets for a key that it would compute as {@code value}. */
+  private static String inPipeline(String value, String job, String... more) {
+    Settings settings =
+        Caches.settings(
+            folder, Stream.concat(Stream.of(url), Stream.of(more)).toArray(String[]::new));
+    Stores stores = Stores.open(settings, Map.of("CI_PIPELINE_ID", "5", "CI_JOB_NAME", job));
+    try (RunCache run = new RunCache(settings, stores, InstantSource.system())) {
+      return run.get(Contender.key("user"), () -> value);
+    }
+  }
+
+  @Test
+  void aHostMayHaveAnUnderscore() throws IOException {
+    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 shop_cache_1\n");
+    try (Contender shard =
+        new Contender(
+            List.of(),
+            List.of("-Djdk.net.hosts.file=" + hosts),
+            folder,
+            url.replace("127.0.0.1", "shop_cache_1") + "/2",
+            "cache.runId=9")) {
+      assertThat(shard.ask("get user")).startsWith("value ");
+    }
   }
 
   static Stream<Arguments> faults() {
