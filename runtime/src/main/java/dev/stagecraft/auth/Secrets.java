@@ -2,6 +2,8 @@ package dev.stagecraft.auth;
 
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.auth.EnvFile;
+import dev.stagecraft.internal.auth.LoadedSecrets;
+import dev.stagecraft.internal.text.SecretNames;
 import dev.stagecraft.internal.text.Suggestions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +16,8 @@ import java.util.stream.Stream;
 /**
  * Passwords and keys from outside the source code: an environment variable, else the line of that
  * name in a {@code .env} file. An empty value counts as none, which is what CI services pass for a
- * secret that is not set. No message shows a value.
+ * secret that is not set. No message shows a value, and reports mask in errors each value of six
+ * characters or more that was returned.
  */
 public final class Secrets {
   private final Map<String, String> environment;
@@ -26,6 +29,7 @@ public final class Secrets {
     // Python's tools often make a folder of this name.
     this.fromFile = Files.isRegularFile(file) ? EnvFile.read(file) : Map.of();
     this.file = file;
+    SecretNames.secretValues(fromFile).forEach(LoadedSecrets::add);
   }
 
   /** Reads the environment and the project's {@code .env}, if it has one. */
@@ -56,10 +60,13 @@ public final class Secrets {
 
   /** Returns a secret, if it is set. */
   public Optional<String> find(String name) {
-    return Stream.of(environment, fromFile)
-        .map(source -> source.getOrDefault(name, ""))
-        .filter(value -> !value.isEmpty())
-        .findFirst();
+    Optional<String> secret =
+        Stream.of(environment, fromFile)
+            .map(source -> source.getOrDefault(name, ""))
+            .filter(value -> !value.isEmpty())
+            .findFirst();
+    secret.ifPresent(LoadedSecrets::add);
+    return secret;
   }
 
   private IllegalStateException missing(String name) {

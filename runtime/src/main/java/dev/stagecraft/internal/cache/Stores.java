@@ -1,6 +1,5 @@
 package dev.stagecraft.internal.cache;
 
-
 import dev.stagecraft.internal.config.CacheSettings;
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.config.Settings;

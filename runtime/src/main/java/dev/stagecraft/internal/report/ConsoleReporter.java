@@ -34,7 +34,7 @@ final class ConsoleReporter implements Reporter {
 
   ConsoleReporter(Settings settings, PrintStream console, Map<String, String> environment) {
     this.settings = settings;
-    this.console = LiveConsole.of(console);
+    this.console = LiveConsole.of(console, environment);
     this.palette = Palette.of(environment);
     this.columns = LiveConsole.columns(environment);
     this.gitHub = GitHubCommands.of(environment, settings.baseDir());
@@ -135,7 +135,7 @@ final class ConsoleReporter implements Reporter {
   private void annotate(String level, String title, TestError error) {
     gitHub.ifPresent(
         commands ->
-            console.printLines(
+            console.printCommand(
                 commands.annotation(
                     level, title, error, new FailureText(Palette.PLAIN, this::locate).of(error))));
   }
@@ -222,7 +222,7 @@ final class ConsoleReporter implements Reporter {
   }
 
   private void print(String text) {
-    console.printLines(gitHub.isPresent() ? GitHubCommands.inert(text) : text);
+    console.printLines(text);
   }
 
   private static String indent(String text) {

@@ -5,7 +5,6 @@ import dev.stagecraft.report.TestError;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 
 /** The workflow commands by which GitHub Actions puts failures beside the code. */
 final class GitHubCommands {
@@ -18,20 +17,15 @@ final class GitHubCommands {
   }
 
   static Optional<GitHubCommands> of(Map<String, String> environment, Path project) {
-    if (!"true".equals(environment.get("GITHUB_ACTIONS"))) {
+    if (!areObeyed(environment)) {
       return Optional.empty();
     }
     String workspace = environment.getOrDefault("GITHUB_WORKSPACE", project.toString());
     return Optional.of(new GitHubCommands(project, Path.of(workspace).toAbsolutePath()));
   }
 
-  /** Keeps GitHub from obeying what looks like a command in users' text. */
-  static String inert(String text) {
-    if (!text.contains("::") && !text.contains("##[")) {
-      return text;
-    }
-    String token = UUID.randomUUID().toString();
-    return "::stop-commands::" + token + "\n" + text + "\n::" + token + "::";
+  static boolean areObeyed(Map<String, String> environment) {
+    return "true".equals(environment.get("GITHUB_ACTIONS"));
   }
 
   /** An annotation of the given level ({@code error} or {@code warning}) at the error's line. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintStream;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A console with a status line that stays beneath whatever else is printed. Everything that shares
@@ -13,6 +14,7 @@ public final class LiveConsole extends PrintStream {
   private static final String ERASE_LINE = "\r\u001b[K";
 
   private final PrintStream screen;
+  private @Nullable WorkflowCommandFilter commandFilter;
   private String status = "";
   private boolean showing;
   private boolean atLineStart = true;
@@ -24,7 +26,30 @@ public final class LiveConsole extends PrintStream {
 
   /** Wraps {@code screen}, which takes UTF-8, unless it is wrapped already. */
   public static LiveConsole of(PrintStream screen) {
-    return screen instanceof LiveConsole live ? live : new LiveConsole(screen);
+    return of(screen, System.getenv());
+  }
+
+  static LiveConsole of(PrintStream screen, Map<String, String> environment) {
+    LiveConsole console = screen instanceof LiveConsole live ? live : new LiveConsole(screen);
+    if (GitHubCommands.areObeyed(environment)) {
+      console.filterCommands();
+    }
+    return console;
+  }
+
+  private synchronized void filterCommands() {
+    if (commandFilter == null) {
+      commandFilter = new WorkflowCommandFilter(screen);
+    }
+  }
+
+  /** Prints a workflow command of our own, which GitHub Actions is to obey. */
+  synchronized void printCommand(String command) {
+    if (!atLineStart) {
+      write('\n');
+    }
+    screen.writeBytes((command + System.lineSeparator()).getBytes(UTF_8));
+    screen.flush();
   }
 
   /** The terminal's width, or 0 where output goes to a log. */
@@ -62,7 +87,11 @@ public final class LiveConsole extends PrintStream {
   public synchronized void write(byte[] bytes, int offset, int length) {
     if (length > 0) {
       hide();
-      screen.write(bytes, offset, length);
+      if (commandFilter == null) {
+        screen.write(bytes, offset, length);
+      } else {
+        commandFilter.write(bytes, offset, length);
+      }
       atLineStart = bytes[offset + length - 1] == '\n';
       show();
     }

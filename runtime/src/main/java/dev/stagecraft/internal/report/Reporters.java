@@ -35,7 +35,7 @@ public final class Reporters {
               ResultsJson.write(run.reportDir().resolve(ResultsJson.FILE_NAME), result);
               new HtmlReport(run, history.apply(result)).write(result);
             }),
-        atEnd(result -> new SurefireXml(run).write(result)),
+        atEnd(result -> new SurefireXml(run, System.getenv()).write(result)),
         new ConsoleReporter(run, console, System.getenv()));
   }
 

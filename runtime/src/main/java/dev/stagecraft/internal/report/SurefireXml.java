@@ -10,7 +10,6 @@ import dev.stagecraft.internal.results.AttemptRecords;
 import dev.stagecraft.internal.text.FileNames;
 import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.RunResult;
-import dev.stagecraft.report.TestAttachment;
 import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;
@@ -21,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -40,10 +40,12 @@ final class SurefireXml {
   private static final int MESSAGE_LIMIT = 1000;
 
   private final Settings settings;
+  private final Path attachmentFolder;
   private final FailureText failures = new FailureText(Palette.PLAIN, path -> path);
 
-  SurefireXml(Settings settings) {
+  SurefireXml(Settings settings, Map<String, String> environment) {
     this.settings = settings;
+    this.attachmentFolder = ReportPaths.fromCheckout(settings, environment);
   }
 
   void write(RunResult run) {
@@ -180,12 +182,13 @@ final class SurefireXml {
 
   private void writeOutput(XmlWriter xml, TestAttempt attempt) throws IOException {
     StringBuilder out = new StringBuilder(attempt.stdout());
-    for (TestAttachment attachment : attempt.attachments()) {
-      // The marker by which Jenkins and GitLab find a test's files.
-      out.append("\n[[ATTACHMENT|")
-          .append(ReportPaths.shown(settings, attachment.path()))
-          .append("]]\n");
-    }
+    // Jenkins and GitLab find a test's files by this marker. GitLab shows the first, as an image.
+    attempt.attachments().stream()
+        .sorted(Comparator.comparing(file -> !file.contentType().startsWith("image/")))
+        .map(
+            file ->
+                FileNames.slashed(attachmentFolder).replaceFirst("(?<=[^/])$", "/") + file.path())
+        .forEach(path -> out.append("\n[[ATTACHMENT|").append(path).append("]]\n"));
     if (!out.isEmpty()) {
       xml.start("system-out").text(out.toString());
     }

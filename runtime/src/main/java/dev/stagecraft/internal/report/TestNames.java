@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 
 /** What reports call a test, and how to select it again. */
 final class TestNames {
-  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w.-]+");
+
+  /** What some shell reads even within double quotes, or the flag takes for a separator. */
+  private static final Pattern UNSAFE_IN_COMMAND =
+      Pattern.compile("[^\\p{L}\\p{M}\\p{N}_ .:/=@'-]");
 
   private TestNames() {}
 
@@ -41,23 +44,25 @@ final class TestNames {
     return TestId.of(test).withoutInvocations().resultId(test.project(), test.repeatIndex());
   }
 
+  /**
+   * Returns a command for sh, cmd.exe and PowerShell alike, as a report is often read on another
+   * machine. Their one common form is a whole argument in double quotes.
+   */
   static String rerunCommand(TestResult test) {
 
     String selector =
-        test.className()
-            + (test.method().isEmpty() ? "" : "#" + test.method())
+        asPattern(test.className())
+            + (test.method().isEmpty() ? "" : "#" + asPattern(test.method()))
             + TestId.of(test).row().map(index -> "[" + index + "]").orElse("");
     String project = test.project();
-    return "mvn playwright:test -Dtest="
-        + quote(selector)
-        + (project.isEmpty() ? "" : " -Dplaywright.projects=" + quoteIfNeeded(project));
+    return "mvn playwright:test \"-Dtest=%s\"".formatted(selector)
+        + (project.isEmpty() ? "" : " \"-Dplaywright.projects=%s\"".formatted(asPattern(project)));
   }
 
-  static String quoteIfNeeded(String argument) {
-    return NEEDS_NO_QUOTES.matcher(argument).matches() ? argument : quote(argument);
-  }
-
-  private static String quote(String argument) {
-    return "'" + Texts.oneLine(argument).replace("'", "'\\''") + "'";
+  /**
+   * Puts the wildcard for one character in place of each unsafe one, such as a nested class's $.
+   */
+  private static String asPattern(String name) {
+    return UNSAFE_IN_COMMAND.matcher(name).replaceAll("?");
   }
 }

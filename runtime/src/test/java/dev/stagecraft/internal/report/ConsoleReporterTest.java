@@ -71,7 +71,7 @@ class ConsoleReporterTest {
 
                 trace: target/playwright-reports/artifacts/adds/trace.zip
 
-                Rerun: mvn playwright:test -Dtest='shop.CartTest#adds[3]' -Dplaywright.projects='my phone'
+                Rerun: mvn playwright:test "-Dtest=shop.CartTest#adds[3]" "-Dplaywright.projects=my phone"
 
               1 failed
                 [my phone] CartTest > adds
@@ -217,6 +217,22 @@ class ConsoleReporterTest {
         .singleElement()
         .asString()
         .startsWith("::error ");
+  }
+
+  @Test
+  void whatTestsPrintCannotCommandGitHubEvenInPieces() {
+    new ConsoleReporter(Results.settings(project), console, Map.of("GITHUB_ACTIONS", "true"));
+    String output =
+        "::error::a\n \t\u00a0::add-mask::b\nsaid ##[error]c\nbar\r::warning::d\n::stop-commands::e\nList::of é\n";
+
+    for (byte piece : output.getBytes(UTF_8)) {
+      console.write(piece);
+    }
+
+    String log = printed.toString(UTF_8);
+    String stopped = "(?s)::stop-commands::([\\w-]{36})\n(.*?\n)::\\1::\n";
+    assertThat(log.replaceAll(stopped, "")).isEqualTo("List::of é\n");
+    assertThat(log.replaceAll(stopped, "$2")).isEqualTo(output);
   }
 
   @Test

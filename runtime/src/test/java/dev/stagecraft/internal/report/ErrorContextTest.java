@@ -88,7 +88,9 @@ class ErrorContextTest {
         .singleElement(InstanceOfAssertFactories.PATH)
         .content(UTF_8)
         .containsSubsequence(
-            "Rerun: mvn playwright:test -Dtest='" + Sample.class.getName() + "#inTheBrowser'",
+            "Rerun: mvn playwright:test \"-Dtest="
+                + ErrorContextTest.class.getName()
+                + "?Sample#inTheBrowser\"",
             "TimeoutError: Timeout 100ms exceeded.",
             "While running the step \"Pay\"",
             "void inTheBrowser(",

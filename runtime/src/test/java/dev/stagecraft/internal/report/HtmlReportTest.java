@@ -103,7 +103,7 @@ class HtmlReportTest {
                 Pattern.DOTALL));
     assertThat(page.locator(".snippet .here")).containsText("check();");
     assertThat(page.locator(".command"))
-        .containsText("mvn playwright:test -Dtest='shop.CartTest#adds'");
+        .containsText("mvn playwright:test \"-Dtest=shop.CartTest#adds\"");
     page.getByText("Pay").click();
     assertThat(page.locator(".step:visible"))
         .hasText(new String[] {"Set up cart40ms", "Pay1.2s", "Enter card9ms"});

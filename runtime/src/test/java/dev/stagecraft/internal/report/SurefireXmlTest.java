@@ -6,6 +6,7 @@ import static dev.stagecraft.internal.report.Results.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.stream.StreamSource;
@@ -138,6 +140,23 @@ class SurefireXmlTest {
   }
 
   @Test
+  void attachmentsStartAtTheRepositorysRootWithImagesFirst() throws Exception {
+    Files.createDirectories(project.resolve("repo/.git"));
+    Settings settings = Results.settings(project.resolve("repo/e2e"));
+    RunResult run = Results.run(test("adds").attaching("trace.zip", "failed.png").passed());
+    Path xml = settings.reportDir().resolve("TEST-shop.CartTest.xml");
+    String marker = "[[ATTACHMENT|%se2e/target/playwright-reports/artifacts/adds/%s]]";
+
+    new SurefireXml(settings, Map.of("WORKSPACE", "/elsewhere")).write(run);
+    assertThat(xml)
+        .content()
+        .containsSubsequence(marker.formatted("", "failed.png"), marker.formatted("", "trace.zip"));
+
+    new SurefireXml(settings, Map.of("CI_PROJECT_DIR", project.toString())).write(run);
+    assertThat(xml).content().contains(marker.formatted("repo/", "failed.png"));
+  }
+
+  @Test
   void anErrorOutsideTestsIsAFailingCase() throws Exception {
     Path folder =
         Results.report(project, Results.run(List.of(), List.of(exception("No database"))));
@@ -181,7 +200,7 @@ class SurefireXmlTest {
 
   private Document write(TestResult... tests) throws Exception {
     Settings settings = Results.settings(project);
-    new SurefireXml(settings).write(Results.run(tests));
+    new SurefireXml(settings, Map.of()).write(Results.run(tests));
     return parse(settings.reportDir().resolve("TEST-shop.CartTest.xml"));
   }
 
