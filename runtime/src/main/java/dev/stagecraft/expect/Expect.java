@@ -413,7 +413,7 @@ public final class Expect {
     expect(block).toPass(options);
   }
 
-  /** Stands for any value but null within {@code toEqual} and its kin. */
+  /** Stands for any value but null within {@code toEqual} and the other matchers of content. */
   public static Condition<Object> anything() {
     return Asymmetric.anything();
   }

@@ -3,8 +3,8 @@ package dev.stagecraft.expect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matcher of your own, used as {@code expect(value).to(matcher)}. It takes one look and says what
- * it saw; negation, softness, the message and retrying are added around it.
+ * A matcher of your own, used as {@code expect(value).to(matcher)}. It checks the value once and
+ * says what it found; negation, softness, the message and retrying are added around it.
  *
  * <pre>{@code
  * static ExpectMatcher<Locator> haveAmount(int amount) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The state of a context's connection: away, slow or as it is. */
+/** The state of a context's connection: offline, throttled or unchanged. */
 final class Conditions {
   private static final int BYTES_PER_KILOBIT = 125;
 
@@ -30,9 +30,9 @@ final class Conditions {
     this.offline = configuredOffline;
   }
 
-  void setOffline(boolean away) {
-    offline = away;
-    context.setOffline(away);
+  void setOffline(boolean disconnected) {
+    offline = disconnected;
+    context.setOffline(disconnected);
     // Our sessions state the conditions too, and must not contradict Playwright's.
     List.copyOf(sessions.keySet()).forEach(this::apply);
   }

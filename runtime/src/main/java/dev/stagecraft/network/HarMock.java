@@ -5,13 +5,13 @@ import dev.stagecraft.Config.UpdateSnapshots;
 import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.config.ExpectSettings;
-import dev.stagecraft.internal.network.Answer;
 import dev.stagecraft.internal.network.BodyStore;
 import dev.stagecraft.internal.network.HarEntry;
 import dev.stagecraft.internal.network.HarReader;
 import dev.stagecraft.internal.network.HarReplay;
 import dev.stagecraft.internal.network.HarRequest;
 import dev.stagecraft.internal.network.HarWriter;
+import dev.stagecraft.internal.network.MockResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -120,7 +120,8 @@ final class HarMock {
       return Reply.passOn(); // A stream has no end to wait for.
     }
     Reply real = call.fetch();
-    Answer stored = new Answer(real.statusCode(), real.headers(), bodies.add(real.answer().body()));
+    MockResponse stored =
+        new MockResponse(real.statusCode(), real.headers(), bodies.add(real.answer().body()));
     recorded.add(new HarWriter.RecordedCall(request, stored));
     return real;
   }

@@ -8,9 +8,9 @@ import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.Route;
 import dev.stagecraft.internal.json.Json;
-import dev.stagecraft.internal.network.Answer;
 import dev.stagecraft.internal.network.GraphQlRequest;
 import dev.stagecraft.internal.network.HttpHeaders;
+import dev.stagecraft.internal.network.MockResponse;
 import dev.stagecraft.internal.network.ResponseTarget;
 import dev.stagecraft.internal.network.UploadedFiles;
 import dev.stagecraft.internal.text.Urls;
@@ -174,7 +174,8 @@ public final class NetworkCall {
           "Cannot fetch the real answer to %s: %s"
               .formatted(this, reason.find() ? reason.group(1) : "the request failed"));
     }
-    Reply reply = Reply.of(new Answer(response.status(), response.headers(), response.body()));
+    Reply reply =
+        Reply.of(new MockResponse(response.status(), response.headers(), response.body()));
     response.dispose();
     return reply;
   }

@@ -9,8 +9,8 @@ import dev.stagecraft.internal.io.ContentTypes;
 import dev.stagecraft.internal.io.IoFailures;
 import dev.stagecraft.internal.io.TextFiles;
 import dev.stagecraft.internal.json.Json;
-import dev.stagecraft.internal.network.Answer;
 import dev.stagecraft.internal.network.JsonShape;
+import dev.stagecraft.internal.network.MockResponse;
 import dev.stagecraft.internal.text.Suggestions;
 import dev.stagecraft.internal.text.Urls;
 import java.io.IOException;
@@ -49,27 +49,27 @@ public final class Reply {
           "namenotresolved",
           "timedout");
 
-  sealed interface Action {}
+  sealed interface ReplyAction {}
 
-  record Respond(Answer answer) implements Action {}
+  record Respond(MockResponse answer) implements ReplyAction {}
 
-  record Abort(String errorCode) implements Action {}
+  record Abort(String errorCode) implements ReplyAction {}
 
-  record PassOn() implements Action {}
+  record PassOn() implements ReplyAction {}
 
-  record Decide(Function<NetworkCall, Reply> function) implements Action {}
+  record Decide(Function<NetworkCall, Reply> function) implements ReplyAction {}
 
-  final Action action;
+  final ReplyAction action;
   final Duration delay;
   final int times;
 
-  private Reply(Action action, Duration delay, int times) {
+  private Reply(ReplyAction action, Duration delay, int times) {
     this.action = action;
     this.delay = delay;
     this.times = times;
   }
 
-  private Reply(Action action) {
+  private Reply(ReplyAction action) {
     this(action, Duration.ZERO, 1);
   }
 
@@ -93,7 +93,7 @@ public final class Reply {
 
   /** Answers with any content. */
   public static Reply bytes(byte[] body, String contentType) {
-    return of(new Answer(200, Map.of("content-type", contentType), body.clone()));
+    return of(new MockResponse(200, Map.of("content-type", contentType), body.clone()));
   }
 
   /**
@@ -120,7 +120,7 @@ public final class Reply {
 
   /** Answers with a status and no body. */
   public static Reply status(int status) {
-    return of(new Answer(status, Map.of(), new byte[0]));
+    return of(new MockResponse(status, Map.of(), new byte[0]));
   }
 
   /** Sends the browser to another URL. After a navigation, mocks see that request too. */
@@ -188,7 +188,7 @@ public final class Reply {
 
   /** Returns a copy with another status. */
   public Reply withStatus(int status) {
-    return change(answer -> new Answer(status, answer.headers(), answer.body()));
+    return change(answer -> new MockResponse(status, answer.headers(), answer.body()));
   }
 
   /** Returns a copy with a header set. */
@@ -201,7 +201,7 @@ public final class Reply {
     byte[] body = Json.of(json).toString().getBytes(UTF_8);
     return change(
         answer -> {
-          Answer changed = new Answer(answer.status(), answer.headers(), body);
+          MockResponse changed = new MockResponse(answer.status(), answer.headers(), body);
           // A type such as application/problem+json stays.
           boolean typed = answer.headers().getOrDefault("content-type", "").contains("json");
           return typed ? changed : changed.withHeader("content-type", JSON);
@@ -273,7 +273,7 @@ public final class Reply {
     }
   }
 
-  static Reply of(Answer answer) {
+  static Reply of(MockResponse answer) {
     return new Reply(new Respond(answer));
   }
 
@@ -281,7 +281,7 @@ public final class Reply {
     return action instanceof PassOn && delay.isZero();
   }
 
-  Answer answer() {
+  MockResponse answer() {
     if (action instanceof Respond respond) {
       return respond.answer();
     }
@@ -293,8 +293,8 @@ public final class Reply {
     return Json.parse(body(), source);
   }
 
-  private Reply change(UnaryOperator<Answer> change) {
-    Action changed =
+  private Reply change(UnaryOperator<MockResponse> change) {
+    ReplyAction changed =
         action instanceof Decide decide
             ? new Decide(call -> decide.function().apply(call).change(change))
             : new Respond(change.apply(answer()));

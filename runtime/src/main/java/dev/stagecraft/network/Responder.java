@@ -8,10 +8,10 @@ import com.microsoft.playwright.Route;
 import com.microsoft.playwright.TimeoutError;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.config.ExpectSettings;
-import dev.stagecraft.internal.network.Alarm;
-import dev.stagecraft.internal.network.Backlog;
 import dev.stagecraft.internal.network.BatchResponse;
 import dev.stagecraft.internal.network.GraphQlRequest;
+import dev.stagecraft.internal.network.PageTimer;
+import dev.stagecraft.internal.network.PendingEvents;
 import dev.stagecraft.internal.network.UrlPattern;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -38,44 +38,46 @@ import org.jspecify.annotations.Nullable;
  */
 final class Responder {
   /**
-   * Both pipes to the driver are bounded, so sending many replies without reading would block for
-   * good.
+   * Both pipes to the driver are bounded, so sending many replies without reading would block
+   * forever.
    */
   private static final int TASKS_BETWEEN_READS = 100;
 
-  /** A page may ask faster than functions answer, so they take turns with the test. */
-  private static final Duration LONGEST_TURN = Duration.ofMillis(500);
+  /**
+   * A page may ask faster than functions answer, so they pause now and then to let the test run.
+   */
+  private static final Duration LONGEST_STRETCH = Duration.ofMillis(500);
 
-  private static final Duration TESTS_TURN = Duration.ofMillis(50);
+  private static final Duration PAUSE_FOR_TEST = Duration.ofMillis(50);
 
   /** A request that the mock at {@code index} has taken. */
   private record Exchange(NetworkCall call, int index, Reply reply) {}
 
-  private record Delayed(long dueNanos, Exchange exchange) {}
+  private record DelayedExchange(long dueNanos, Exchange exchange) {}
 
   private final BrowserContext context;
   private final Attempt attempt;
-  private final Backlog backlog;
-  private final Traffic traffic = new Traffic();
+  private final PendingEvents pendingEvents;
+  private final RequestLog requestLog = new RequestLog();
   private final List<RouteMock> mocks = new ArrayList<>();
   private final List<AutoCloseable> registrations = new ArrayList<>();
   private final Set<Route> offered = Collections.newSetFromMap(new WeakHashMap<>());
   private final Deque<Exchange> tasks = new ArrayDeque<>();
   private final List<Exchange> held = new ArrayList<>();
-  private final Queue<Delayed> delayed =
+  private final Queue<DelayedExchange> delayed =
       new PriorityQueue<>((a, b) -> Long.signum(a.dueNanos() - b.dueNanos()));
-  private @Nullable Alarm alarm;
-  private @Nullable Delayed alarmIsSetFor;
+  private @Nullable PageTimer timer;
+  private @Nullable DelayedExchange timerIsSetFor;
   private boolean working;
-  private boolean resting;
+  private boolean paused;
   private boolean bodyFinished;
   private boolean stopped;
 
   Responder(BrowserContext context, Attempt attempt) {
     this.context = context;
     this.attempt = attempt;
-    this.backlog = new Backlog(context);
-    Consumer<com.microsoft.playwright.Request> listener = traffic::add;
+    this.pendingEvents = new PendingEvents(context);
+    Consumer<com.microsoft.playwright.Request> listener = requestLog::add;
     context.onRequest(listener);
     registrations.add(() -> context.offRequest(listener));
   }
@@ -83,7 +85,7 @@ final class Responder {
   RouteMock add(@Nullable String method, UrlPattern url) {
     RouteMock mock = new RouteMock(this, method, url);
     mocks.add(mock);
-    // The driver applies a pattern itself, sparing other requests the trip here.
+    // The driver applies a pattern itself, so that other requests are not sent to this JVM.
     // But it knows only JavaScript's patterns.
     registrations.add(
         url.glob()
@@ -96,13 +98,13 @@ final class Responder {
     return mocks;
   }
 
-  Traffic traffic() {
-    return traffic;
+  RequestLog requestLog() {
+    return requestLog;
   }
 
-  /** Spares the first delayed request the time that it takes to make an alarm. */
+  /** Makes the timer now, so that the first delayed request does not wait for it. */
   void prepareForDelays() {
-    alarm();
+    timer();
   }
 
   void release(RouteMock mock) {
@@ -129,7 +131,7 @@ final class Responder {
    */
   void catchUp() {
     if (!context.isClosed()) {
-      backlog.workOff();
+      pendingEvents.dispatch();
     }
   }
 
@@ -148,10 +150,10 @@ final class Responder {
     tasks.clear();
   }
 
-  /** Leaves nothing behind in the browser. */
+  /** Removes the routes, the listener and the timer. */
   void remove() throws Exception {
-    if (alarm != null) {
-      alarm.close();
+    if (timer != null) {
+      timer.close();
     }
     if (!context.isClosed()) {
       for (AutoCloseable registration : registrations) {
@@ -160,7 +162,7 @@ final class Responder {
     }
   }
 
-  /** Whether a failure only says that the page, or the test's time, has come to an end. */
+  /** Whether a failure only says that the page, or the test's time, has ended. */
   static boolean isEnding(Throwable failure) {
     return isInterrupt(failure)
         || (failure instanceof PlaywrightException
@@ -182,7 +184,7 @@ final class Responder {
     }
     NetworkCall call = new NetworkCall(route);
     guarded(() -> offer(call, mocks.size() - 1), route::abort);
-    backlog.routeHandled();
+    pendingEvents.routeHandled();
     work();
   }
 
@@ -252,7 +254,7 @@ final class Responder {
     Reply reply = exchange.reply();
     if (!reply.delay.isZero()) {
       Exchange later = new Exchange(call, exchange.index(), reply.delay(Duration.ZERO));
-      keep(delayed, new Delayed(System.nanoTime() + reply.delay.toNanos(), later), call);
+      keep(delayed, new DelayedExchange(System.nanoTime() + reply.delay.toNanos(), later), call);
     } else if (reply.action instanceof Reply.Respond respond) {
       call.target().respond(respond.answer());
     } else if (reply.action instanceof Reply.Abort abort) {
@@ -273,15 +275,15 @@ final class Responder {
   }
 
   private void work() {
-    if (working || resting || backlog.isRelieving()) {
+    if (working || paused || pendingEvents.isOnHelperThread()) {
       return;
     }
     working = true;
     try {
-      long deadline = System.nanoTime() + LONGEST_TURN.toNanos();
-      for (int done = 1; !tasks.isEmpty() || setAlarm(); done++) {
+      long deadline = System.nanoTime() + LONGEST_STRETCH.toNanos();
+      for (int done = 1; !tasks.isEmpty() || setTimer(); done++) {
         if (!tasks.isEmpty() && System.nanoTime() - deadline > 0) {
-          rest();
+          pause();
           return;
         }
         Exchange task = tasks.poll();
@@ -289,7 +291,7 @@ final class Responder {
           guarded(() -> act(decided(task)), task.call()::abort);
         }
         if (done % TASKS_BETWEEN_READS == 0) {
-          backlog.workOff();
+          pendingEvents.dispatch();
         }
       }
     } finally {
@@ -307,39 +309,39 @@ final class Responder {
     return new Exchange(task.call(), task.index(), reply);
   }
 
-  /** The alarm may ring before setting it has returned, and that ring could start no work. */
-  private void rest() {
+  /** The timer may fire before setting it has returned, when no work can start. */
+  private void pause() {
     do {
-      resting = true;
-      alarm().ringIn(TESTS_TURN);
-    } while (!resting);
+      paused = true;
+      timer().fireIn(PAUSE_FOR_TEST);
+    } while (!paused);
   }
 
-  /** Sets the alarm for the next delayed reply; returns false if there was no need. */
-  private boolean setAlarm() {
-    Delayed next = delayed.peek();
-    if (next == null || next.equals(alarmIsSetFor)) {
+  /** Sets the timer for the next delayed reply; returns false if there was no need. */
+  private boolean setTimer() {
+    DelayedExchange next = delayed.peek();
+    if (next == null || next.equals(timerIsSetFor)) {
       return false;
     }
-    alarmIsSetFor = next;
-    alarm().ringIn(Duration.ofNanos(next.dueNanos() - System.nanoTime()));
+    timerIsSetFor = next;
+    timer().fireIn(Duration.ofNanos(next.dueNanos() - System.nanoTime()));
     return true;
   }
 
-  private void alarmRang() {
-    alarmIsSetFor = null;
-    resting = false;
+  private void timerFired() {
+    timerIsSetFor = null;
+    paused = false;
     while (!delayed.isEmpty() && delayed.element().dueNanos() - System.nanoTime() <= 0) {
       tasks.add(delayed.remove().exchange());
     }
     work();
   }
 
-  private Alarm alarm() {
-    if (alarm == null) {
-      alarm = new Alarm(requireNonNull(context.browser()), this::alarmRang);
+  private PageTimer timer() {
+    if (timer == null) {
+      timer = new PageTimer(requireNonNull(context.browser()), this::timerFired);
     }
-    return alarm;
+    return timer;
   }
 
   /**

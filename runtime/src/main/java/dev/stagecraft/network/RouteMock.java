@@ -181,6 +181,6 @@ public final class RouteMock {
   }
 
   String describeMiss() {
-    return "The mock " + this + " was never called. " + responder.traffic().nearestTo(this);
+    return "The mock " + this + " was never called. " + responder.requestLog().nearestTo(this);
   }
 }

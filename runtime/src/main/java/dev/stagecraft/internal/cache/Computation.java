@@ -12,7 +12,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's turn at getting a key's value, which other threads wait for. */
+/** One thread's work of getting a key's value, which other threads wait for. */
 final class Computation {
   private static final Duration POLL = Duration.ofMillis(20);
 
@@ -33,7 +33,7 @@ final class Computation {
   /** What this computation is waiting for or has called, if anything. */
   volatile @Nullable Computation needs;
 
-  Store.@Nullable Lease lease;
+  CacheStore.@Nullable WriteLease lease;
 
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile @Nullable Throwable failure;

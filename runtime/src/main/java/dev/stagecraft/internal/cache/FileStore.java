@@ -3,7 +3,6 @@ package dev.stagecraft.internal.cache;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.stagecraft.internal.fixtures.Lease;
 import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.io.IoFailures;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * A folder with one file a name. Leases are the operating system's locks, which end with their
  * process.
  */
-final class FileStore implements Store {
+final class FileStore implements CacheStore {
   private static final int HASH_DIGITS = 20;
 
   /** The folder may be the user's, so only files named like this are ours to delete. */
@@ -50,7 +49,7 @@ final class FileStore implements Store {
   }
 
   @Override
-  public Optional<Lease> tryLease(String name) {
+  public Optional<WriteLease> tryLease(String name) {
     try {
       if (!Files.isDirectory(folder)) {
         Folders.createIgnored(folder);
@@ -82,7 +81,7 @@ final class FileStore implements Store {
 
   @Override
   public void clear() {
-    // Lock files stay: a process that locked a deleted one would keep nobody out.
+    // Lock files stay: a process that locked a deleted one would exclude no other process.
     for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
       if (VALUE_FILE.matcher(name).matches()) {
         Folders.delete(folder.resolve(name));
@@ -103,7 +102,7 @@ final class FileStore implements Store {
     return folder.resolve(head + "-" + FileNames.hash(name, HASH_DIGITS) + extension);
   }
 
-  private Optional<Lease> lock(String name, Path lockFile) throws IOException {
+  private Optional<WriteLease> lock(String name, Path lockFile) throws IOException {
     FileChannel channel = null;
     boolean locked = false;
     try {
@@ -111,7 +110,7 @@ final class FileStore implements Store {
       if (channel.tryLock() == null) {
         return Optional.empty();
       }
-      Lease lease = new FileLease(name, lockFile, channel);
+      WriteLease lease = new FileLease(name, lockFile, channel);
       lease.announce(null); // A holder that died may have left its announcement.
       locked = true;
       return Optional.of(lease);
@@ -148,7 +147,7 @@ final class FileStore implements Store {
     }
   }
 
-  private final class FileLease implements Lease {
+  private final class FileLease implements WriteLease {
     private final String name;
     private final Path lockFile;
     private final FileChannel channel;

@@ -2,7 +2,6 @@ package dev.stagecraft.internal.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stagecraft.internal.fixtures.Lease;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.text.Log;
 import java.time.Duration;
@@ -22,14 +21,14 @@ import redis.clients.jedis.params.ScanParams;
 import redis.clients.jedis.params.SetParams;
 import redis.clients.jedis.resps.ScanResult;
 
-/** The keys in Redis under one prefix. A lease expires unless its holder lives to renew it. */
-final class RedisStore implements Store {
+/** The keys in Redis under one prefix. A lease expires unless its holder renews it. */
+final class RedisStore implements CacheStore {
   /**
    * How long a run's values stay, and expired ones, which the next run may want to clean up after.
    */
   private static final Duration RETENTION = Duration.ofDays(1);
 
-  private static final Duration AS_GOOD_AS_FOREVER = Duration.ofDays(36_500);
+  private static final Duration LONGEST_TTL = Duration.ofDays(36_500);
   private static final String IF_HELD =
       "if redis.call('get', KEYS[1]) ~= ARGV[1] then return 0 end ";
 
@@ -55,7 +54,7 @@ final class RedisStore implements Store {
   }
 
   @Override
-  public Optional<Lease> tryLease(String name) {
+  public Optional<WriteLease> tryLease(String name) {
     String token = UUID.randomUUID().toString();
     SetParams ifAbsent = SetParams.setParams().nx().px(leaseTime.toMillis());
     boolean taken = server.call(redis -> redis.set(key("lease", name), token, ifAbsent) != null);
@@ -103,7 +102,7 @@ final class RedisStore implements Store {
     return prefix.get() + kind + ":" + name;
   }
 
-  private final class RedisLease implements Lease {
+  private final class RedisLease implements WriteLease {
     private final String name;
     private final String token;
     private final String millis = Long.toString(leaseTime.toMillis());
@@ -120,7 +119,7 @@ final class RedisStore implements Store {
     @Override
     public void write(byte[] content, Optional<Duration> ttl) {
       Duration keep =
-          Collections.min(List.of(ttl.orElse(Duration.ZERO), AS_GOOD_AS_FOREVER)).plus(RETENTION);
+          Collections.min(List.of(ttl.orElse(Duration.ZERO), LONGEST_TTL)).plus(RETENTION);
       if (!ifHeld(
           "redis.call('set', KEYS[3], ARGV[2], 'px', ARGV[3])",
           new String(content, UTF_8),

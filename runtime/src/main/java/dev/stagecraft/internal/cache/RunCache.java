@@ -17,19 +17,19 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The run's {@link GlobalCache}: of the threads that want a key, it lets one refill its slot. */
+/** The run's {@link GlobalCache}: of the threads that want a key, it lets one load the value. */
 public final class RunCache implements GlobalCache, AutoCloseable {
   /** The innermost computation on each thread. */
   @SuppressWarnings("ThreadLocalUsage") // Caches do not see each other's computations.
   private final ThreadLocal<@Nullable Computation> running = new ThreadLocal<>();
 
-  private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private final Map<String, KeyState> states = new LinkedHashMap<>();
   private final Settings settings;
-  private final Stores stores;
+  private final CacheStores stores;
   private final InstantSource clock;
   private final CacheLog log;
 
-  RunCache(Settings settings, Stores stores, InstantSource clock) {
+  RunCache(Settings settings, CacheStores stores, InstantSource clock) {
     this.settings = settings;
     this.stores = stores;
     this.clock = clock;
@@ -38,7 +38,8 @@ public final class RunCache implements GlobalCache, AutoCloseable {
 
   /** Returns a cache that has touched neither disk nor network yet. */
   public static RunCache open(Settings settings) {
-    return new RunCache(settings, Stores.open(settings, System.getenv()), InstantSource.system());
+    return new RunCache(
+        settings, CacheStores.open(settings, System.getenv()), InstantSource.system());
   }
 
   @Override
@@ -48,8 +49,8 @@ public final class RunCache implements GlobalCache, AutoCloseable {
         log.debug(key, "computing, as the cache is disabled");
         return compute.call();
       }
-      Slot slot = slotOf(key);
-      if (!slot.key.equals(key)) {
+      KeyState state = stateOf(key);
+      if (!state.key.equals(key)) {
         log.warnOnce(
             "The cache key %s was first used with another ttl or version, so this use is not cached. Keep the key in one constant."
                 .formatted(key));
@@ -57,8 +58,9 @@ public final class RunCache implements GlobalCache, AutoCloseable {
       }
       Set<String> rejected = new HashSet<>();
       while (true) {
-        Refill.Result result =
-            obtain(slot, compute, entry -> isFresh(slot, entry) && !rejected.contains(entry.id()));
+        ValueLoader.LoadedValue result =
+            obtain(
+                state, compute, entry -> isFresh(state, entry) && !rejected.contains(entry.id()));
         T value = ValueCodec.decode(key, result.entry());
         if (result.computed() || valid.test(value)) {
           return value;
@@ -75,30 +77,30 @@ public final class RunCache implements GlobalCache, AutoCloseable {
   public void delete(CacheKey<?> key) {
     log.debug(key, "deleted");
     stores.all().forEach(store -> store.delete(key.name()));
-    find(key.name()).ifPresent(slot -> slot.current = null);
+    find(key.name()).ifPresent(state -> state.current = null);
   }
 
   @Override
   public void clear() {
-    stores.all().forEach(Store::clear);
-    startingWith("").forEach(slot -> slot.current = null);
+    stores.all().forEach(CacheStore::clear);
+    startingWith("").forEach(state -> state.current = null);
   }
 
   @Override
   public <T> Optional<T> getStale(CacheKey<T> key) {
     return find(key.name())
-        .flatMap(slot -> requireSameType(slot, key).stale())
+        .flatMap(state -> requireSameType(state, key).stale())
         .map(entry -> ValueCodec.decode(key, entry));
   }
 
   @Override
   public <T> List<Optional<T>> getStaleList(String prefix, Class<T> type) {
     return startingWith(prefix).stream()
-        .map(slot -> getStale(CacheKey.of(slot.key.name(), type)))
+        .map(state -> getStale(CacheKey.of(state.key.name(), type)))
         .toList();
   }
 
-  /** Runs the configured clean-up, whose failure is only logged, and lets go of the stores. */
+  /** Runs the configured clean-up, whose failure is only logged, and closes the stores. */
   @Override
   public void close() {
     try {
@@ -106,75 +108,77 @@ public final class RunCache implements GlobalCache, AutoCloseable {
     } catch (Exception | AssertionError e) {
       Log.warn("The cache's cleanup failed: " + e);
     } finally {
-      stores.all().forEach(Store::close);
+      stores.all().forEach(CacheStore::close);
     }
   }
 
-  private Refill.Result obtain(Slot slot, Callable<?> compute, Predicate<Entry> usable)
-      throws Exception {
+  private ValueLoader.LoadedValue obtain(
+      KeyState state, Callable<?> compute, Predicate<CachedValue> usable) throws Exception {
     Computation caller = running.get();
     while (true) {
-      Computation turn;
+      Computation computation;
       boolean mine;
       synchronized (this) {
-        Entry current = slot.current;
+        CachedValue current = state.current;
         if (current != null && usable.test(current)) {
-          log.debug(slot.key, "hit");
-          return new Refill.Result(current, false);
+          log.debug(state.key, "hit");
+          return new ValueLoader.LoadedValue(current, false);
         }
-        mine = slot.computation == null;
-        if (slot.computation == null) {
-          slot.computation = new Computation(slot.key.name(), caller);
-          slot.replaced = current == null ? slot.replaced : current;
-          slot.current = null;
+        mine = state.computation == null;
+        if (state.computation == null) {
+          state.computation = new Computation(state.key.name(), caller);
+          state.replaced = current == null ? state.replaced : current;
+          state.current = null;
         }
-        turn = slot.computation;
+        computation = state.computation;
       }
-      if (!mine && turn.isSuspendedByHandler()) {
-        return computeAside(slot, compute);
+      if (!mine && computation.isSuspendedByHandler()) {
+        return computeUncached(state, compute);
       }
       Computation before = caller == null ? null : caller.needs;
       try {
-        setNeed(caller, turn, slot);
+        setNeed(caller, computation, state);
         if (mine) {
-          return refill(slot, turn, compute, usable);
+          return load(state, computation, compute, usable);
         }
-        log.debug(slot.key, "waiting for another thread");
-        turn.await();
+        log.debug(state.key, "waiting for another thread");
+        computation.await();
       } finally {
         if (mine) {
-          end(slot, turn, null);
+          end(state, computation, null);
         }
-        setNeed(caller, before, slot);
+        setNeed(caller, before, state);
       }
     }
   }
 
-  private Refill.Result refill(
-      Slot slot, Computation turn, Callable<?> compute, Predicate<Entry> usable) throws Exception {
-    running.set(turn);
+  private ValueLoader.LoadedValue load(
+      KeyState state, Computation computation, Callable<?> compute, Predicate<CachedValue> usable)
+      throws Exception {
+    running.set(computation);
     try {
-      return new Refill(slot, turn, usable, clock, log).run(compute);
+      return new ValueLoader(state, computation, usable, clock, log).run(compute);
     } catch (Exception | Error failure) {
       // A value that was computed but could not be saved still serves the waiters.
-      end(slot, turn, slot.current == null ? failure : null);
+      end(state, computation, state.current == null ? failure : null);
       throw failure;
     } finally {
-      running.set(turn.outer);
+      running.set(computation.outer);
     }
   }
 
-  private synchronized void end(Slot slot, Computation turn, @Nullable Throwable failure) {
-    if (turn.equals(slot.computation)) {
-      slot.computation = null;
-      turn.end(failure);
+  private synchronized void end(
+      KeyState state, Computation computation, @Nullable Throwable failure) {
+    if (computation.equals(state.computation)) {
+      state.computation = null;
+      computation.end(failure);
     }
   }
 
   /**
    * Records what a computation depends on, for this process and others, unless that closes a cycle.
    */
-  private void setNeed(@Nullable Computation caller, @Nullable Computation needed, Slot slot) {
+  private void setNeed(@Nullable Computation caller, @Nullable Computation needed, KeyState state) {
     if (caller == null) {
       return;
     }
@@ -186,7 +190,7 @@ public final class RunCache implements GlobalCache, AutoCloseable {
       }
       caller.needs = needed;
     }
-    if (slot.store != null) {
+    if (state.store != null) {
       caller
           .nearestLeased()
           .map(holder -> holder.lease)
@@ -194,42 +198,44 @@ public final class RunCache implements GlobalCache, AutoCloseable {
     }
   }
 
-  private Refill.Result computeAside(Slot slot, Callable<?> compute) throws Exception {
+  private ValueLoader.LoadedValue computeUncached(KeyState state, Callable<?> compute)
+      throws Exception {
     log.warnOnce(
         ("The cache key %s is computed more than once: Playwright started a second route handler inside the one"
                 + " that is computing it. The network fixture's handlers take turns, and compute it once.")
-            .formatted(slot.key));
-    return new Refill.Result(
-        Entry.of(slot.key, clock.instant(), ValueCodec.encode(slot.key, compute.call())), true);
+            .formatted(state.key));
+    return new ValueLoader.LoadedValue(
+        CachedValue.of(state.key, clock.instant(), ValueCodec.encode(state.key, compute.call())),
+        true);
   }
 
-  private boolean isFresh(Slot slot, Entry entry) {
-    return entry.wasMadeFor(slot.key)
-        && slot.ttl().filter(ttl -> entry.isOlderThan(ttl, clock.instant())).isEmpty();
+  private boolean isFresh(KeyState state, CachedValue entry) {
+    return entry.wasMadeFor(state.key)
+        && state.ttl().filter(ttl -> entry.isOlderThan(ttl, clock.instant())).isEmpty();
   }
 
-  private synchronized Slot slotOf(CacheKey<?> key) {
+  private synchronized KeyState stateOf(CacheKey<?> key) {
     boolean saved = key.ttl().isPresent() && !settings.get(CacheSettings.IGNORE_TTL);
     return requireSameType(
-        slots.computeIfAbsent(
-            key.name(), name -> new Slot(key, saved, saved ? stores.saved() : stores.run())),
+        states.computeIfAbsent(
+            key.name(), name -> new KeyState(key, saved, saved ? stores.saved() : stores.run())),
         key);
   }
 
-  private synchronized Optional<Slot> find(String name) {
-    return Optional.ofNullable(slots.get(name));
+  private synchronized Optional<KeyState> find(String name) {
+    return Optional.ofNullable(states.get(name));
   }
 
-  private synchronized List<Slot> startingWith(String prefix) {
-    return slots.values().stream().filter(slot -> slot.key.name().startsWith(prefix)).toList();
+  private synchronized List<KeyState> startingWith(String prefix) {
+    return states.values().stream().filter(state -> state.key.name().startsWith(prefix)).toList();
   }
 
-  private static Slot requireSameType(Slot slot, CacheKey<?> key) {
-    if (!slot.key.type().equals(key.type())) {
+  private static KeyState requireSameType(KeyState state, CacheKey<?> key) {
+    if (!state.key.type().equals(key.type())) {
       throw new IllegalArgumentException(
           "The cache key %s is used for both a %s and a %s. Give each its own name."
-              .formatted(key, slot.key.type().getTypeName(), key.type().getTypeName()));
+              .formatted(key, state.key.type().getTypeName(), key.type().getTypeName()));
     }
-    return slot;
+    return state;
   }
 }

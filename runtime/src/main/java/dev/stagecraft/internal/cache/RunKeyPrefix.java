@@ -31,13 +31,13 @@ final class RunKeyPrefix implements Supplier<String> {
    *
    * @param pipeline those that together name a pipeline, and are the same in all its jobs
    */
-  private record CiVariables(List<String> pipeline, String job) {}
+  private record JobVariables(List<String> pipeline, String job) {}
 
-  private static final List<CiVariables> SERVICES =
+  private static final List<JobVariables> SERVICES =
       List.of(
-          new CiVariables(List.of("GITHUB_RUN_ID", "GITHUB_RUN_ATTEMPT"), "GITHUB_JOB"),
-          new CiVariables(List.of("CI_PIPELINE_ID"), "CI_JOB_NAME"),
-          new CiVariables(List.of("CIRCLE_WORKFLOW_ID"), "CIRCLE_JOB"));
+          new JobVariables(List.of("GITHUB_RUN_ID", "GITHUB_RUN_ATTEMPT"), "GITHUB_JOB"),
+          new JobVariables(List.of("CI_PIPELINE_ID"), "CI_JOB_NAME"),
+          new JobVariables(List.of("CIRCLE_WORKFLOW_ID"), "CIRCLE_JOB"));
 
   private static final List<Setting<?>> SELECTION =
       List.of(
@@ -81,7 +81,7 @@ final class RunKeyPrefix implements Supplier<String> {
     } else if (shard == null || shard.total() == 1) {
       return Optional.empty();
     }
-    CiVariables service =
+    JobVariables service =
         SERVICES.stream()
             .filter(each -> environment.keySet().containsAll(each.pipeline()))
             .findFirst()

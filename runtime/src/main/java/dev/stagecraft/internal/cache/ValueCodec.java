@@ -39,11 +39,11 @@ final class ValueCodec {
             .formatted(key, key.type().getTypeName(), problem));
   }
 
-  static <T> T decode(CacheKey<T> key, Entry entry) {
+  static <T> T decode(CacheKey<T> key, CachedValue entry) {
     return Json.GSON.fromJson(entry.json(), key.type());
   }
 
-  static boolean fits(CacheKey<?> key, Entry entry) {
+  static boolean fits(CacheKey<?> key, CachedValue entry) {
     try {
       decode(key, entry);
       return true;

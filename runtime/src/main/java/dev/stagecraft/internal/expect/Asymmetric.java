@@ -14,14 +14,14 @@ public final class Asymmetric {
   /** A matcher that looks inside a value, and so can name the path that differs. */
   abstract static class OfStructure extends Condition<Object> {
     OfStructure(String name, @Nullable Object argument) {
-      describedAs("%s(%s)", name, Printer.brief(argument));
+      describedAs("%s(%s)", name, ValuePrinter.brief(argument));
     }
 
     abstract void compare(Differences differences, String path, @Nullable Object actual);
 
     @Override
     public boolean matches(@Nullable Object actual) {
-      return Differences.between(this, actual, Differences.Rigour.EQUAL).isEmpty();
+      return Differences.between(this, actual, Differences.Strictness.EQUAL).isEmpty();
     }
   }
 
@@ -36,7 +36,7 @@ public final class Asymmetric {
 
     @Override
     void compare(Differences differences, String path, @Nullable Object actual) {
-      Shapes.elements(actual)
+      ValueShapes.elements(actual)
           .ifPresentOrElse(
               elements -> compareElements(differences, path, elements),
               () -> differences.noteMismatch(path, this, actual));
@@ -54,13 +54,13 @@ public final class Asymmetric {
 
   public static Condition<Object> stringContaining(String part) {
     return condition(
-        "stringContaining(" + Printer.brief(part) + ")",
+        "stringContaining(" + ValuePrinter.brief(part) + ")",
         actual -> actual instanceof CharSequence && actual.toString().contains(part));
   }
 
   public static Condition<Object> stringMatching(Pattern pattern) {
     return condition(
-        "stringMatching(" + Printer.brief(pattern) + ")",
+        "stringMatching(" + ValuePrinter.brief(pattern) + ")",
         actual -> actual instanceof CharSequence text && pattern.matcher(text).find());
   }
 
@@ -71,16 +71,16 @@ public final class Asymmetric {
   }
 
   public static Condition<Object> objectContaining(Object expected) {
-    if (Shapes.properties(expected).isEmpty()) {
+    if (ValueShapes.properties(expected).isEmpty()) {
       throw new IllegalArgumentException(
           "objectContaining() takes a map, a record or a JSON object, not "
-              + Printer.brief(expected)
+              + ValuePrinter.brief(expected)
               + ".");
     }
     return new OfStructure("objectContaining", expected) {
       @Override
       void compare(Differences differences, String path, @Nullable Object actual) {
-        if (actual == null || Shapes.properties(actual).isEmpty()) {
+        if (actual == null || ValueShapes.properties(actual).isEmpty()) {
           differences.noteMismatch(path, this, actual);
         } else {
           differences.compareProperties(path, expected, actual, true);
@@ -95,7 +95,7 @@ public final class Asymmetric {
       void compareElements(Differences differences, String path, List<@Nullable Object> elements) {
         for (Object wanted : expected) {
           if (elements.stream().noneMatch(element -> differences.alike(wanted, element))) {
-            differences.note(path, "no element is " + Printer.brief(wanted));
+            differences.note(path, "no element is " + ValuePrinter.brief(wanted));
           }
         }
       }

@@ -59,7 +59,7 @@ public final class Blocks {
 
   /** Whether the block throws an instance of {@code type}. */
   public static Observation throwsType(@Nullable Object block, Class<? extends Throwable> type) {
-    return throwing(block, "throwing", new Printer.Words(type.getName()), type::isInstance);
+    return throwing(block, "throwing", new ValuePrinter.Words(type.getName()), type::isInstance);
   }
 
   /** Whether the block throws something whose message contains {@code text}. */
@@ -95,14 +95,15 @@ public final class Blocks {
     return observation.withDetail(messageOf(failure).strip());
   }
 
-  private static Printer.Words wordsOf(ValueWrapper value) {
-    return new Printer.Words(value.getStringRepresentation());
+  private static ValuePrinter.Words wordsOf(ValueWrapper value) {
+    return new ValuePrinter.Words(value.getStringRepresentation());
   }
 
   private static Observation throwing(
       @Nullable Object block, String relation, Object expected, Predicate<Throwable> test) {
     Optional<Throwable> thrown = outcomeOf(block);
-    Object actual = new Printer.Words(thrown.map(Throwable::toString).orElse("nothing was thrown"));
+    Object actual =
+        new ValuePrinter.Words(thrown.map(Throwable::toString).orElse("nothing was thrown"));
     return Observation.of(thrown.filter(test).isPresent(), relation, expected, actual);
   }
 
@@ -119,7 +120,7 @@ public final class Blocks {
     if (block instanceof Callable<?> code) {
       return Tries.thrownBy(code::call);
     }
-    throw new UnfitValue("a block of code or an exception", block);
+    throw new UnsuitableValueException("a block of code or an exception", block);
   }
 
   private static String tell(Throwable failure) {

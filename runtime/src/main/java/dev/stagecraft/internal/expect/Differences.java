@@ -23,7 +23,7 @@ final class Differences {
   private static final int LIMIT = 10;
 
   /** How closely the actual value must follow the expected one. */
-  enum Rigour {
+  enum Strictness {
     /** It may have more properties, at any depth. */
     SUBSET,
     /** It has the same content, in whatever classes. */
@@ -32,27 +32,28 @@ final class Differences {
     STRICT
   }
 
-  private final Rigour rigour;
+  private final Strictness strictness;
   private final List<String> found = new ArrayList<>();
   private final Map<Object, Set<Object>> inProgress;
   private final int limit;
 
-  private Differences(Rigour rigour, Map<Object, Set<Object>> inProgress, int limit) {
-    this.rigour = rigour;
+  private Differences(Strictness strictness, Map<Object, Set<Object>> inProgress, int limit) {
+    this.strictness = strictness;
     this.inProgress = inProgress;
     this.limit = limit;
   }
 
   /** Returns the first differences, each as a line that names its path. */
-  static List<String> between(@Nullable Object expected, @Nullable Object actual, Rigour rigour) {
-    Differences differences = new Differences(rigour, new IdentityHashMap<>(), LIMIT);
+  static List<String> between(
+      @Nullable Object expected, @Nullable Object actual, Strictness strictness) {
+    Differences differences = new Differences(strictness, new IdentityHashMap<>(), LIMIT);
     differences.compare("$", expected, actual);
     return differences.found;
   }
 
   /** Whether {@code actual} is like {@code expected}. */
   boolean alike(@Nullable Object expected, @Nullable Object actual) {
-    Differences probe = new Differences(rigour, inProgress, 1);
+    Differences probe = new Differences(strictness, inProgress, 1);
     probe.compare("$", expected, actual);
     return probe.found.isEmpty();
   }
@@ -64,13 +65,13 @@ final class Differences {
   }
 
   void noteMismatch(String path, @Nullable Object expected, @Nullable Object actual) {
-    TextPair shown = Printer.contrast(expected, actual);
+    TextPair shown = ValuePrinter.contrast(expected, actual);
     note(path, "expected " + shown.expected() + ", received " + shown.actual());
   }
 
   void compare(String path, @Nullable Object expected, @Nullable Object actual) {
-    Object wanted = Shapes.plain(expected);
-    Object got = Shapes.plain(actual);
+    Object wanted = ValueShapes.plain(expected);
+    Object got = ValueShapes.plain(actual);
     if (found.size() >= limit) {
       return;
     }
@@ -91,12 +92,12 @@ final class Differences {
   }
 
   private void compareValues(String path, Object wanted, Object got, boolean json) {
-    if (rigour == Rigour.STRICT && !json && !kindOf(wanted).equals(kindOf(got))) {
+    if (strictness == Strictness.STRICT && !json && !kindOf(wanted).equals(kindOf(got))) {
       note(
           path, "expected a " + kindOf(wanted).getName() + ", received a " + kindOf(got).getName());
     } else if (wanted instanceof Optional<?> a && got instanceof Optional<?> b) {
       compare(path, a.orElse(null), b.orElse(null));
-    } else if (Shapes.isStructure(wanted) && Shapes.isStructure(got)) {
+    } else if (ValueShapes.isStructure(wanted) && ValueShapes.isStructure(got)) {
       // A pair that is met again within itself is a cycle, which adds no difference.
       Set<Object> partners =
           inProgress.computeIfAbsent(
@@ -111,16 +112,17 @@ final class Differences {
   }
 
   private void compareStructures(String path, Object wanted, Object got) {
-    Optional<List<@Nullable Object>> wantedElements = Shapes.elements(wanted);
-    Optional<List<@Nullable Object>> gotElements = Shapes.elements(got);
+    Optional<List<@Nullable Object>> wantedElements = ValueShapes.elements(wanted);
+    Optional<List<@Nullable Object>> gotElements = ValueShapes.elements(got);
     if (wantedElements.isPresent() != gotElements.isPresent()) {
       noteMismatch(path, wanted, got);
     } else if (wantedElements.isEmpty()) {
-      compareProperties(path, wanted, got, rigour == Rigour.SUBSET);
+      compareProperties(path, wanted, got, strictness == Strictness.SUBSET);
     } else if (wanted instanceof Set || got instanceof Set) {
       if (!wanted.equals(got)
-          && !Pairing.isComplete(wantedElements.get(), gotElements.orElseThrow(), this::alike)) {
-        TextPair shown = Printer.contrast(wanted, got);
+          && !UnorderedMatching.isComplete(
+              wantedElements.get(), gotElements.orElseThrow(), this::alike)) {
+        TextPair shown = ValuePrinter.contrast(wanted, got);
         note(path, "expected " + shown.expected() + " in any order, received " + shown.actual());
       }
     } else {
@@ -150,24 +152,26 @@ final class Differences {
           } else if (!mayBeAbsent(wanted, value)) {
             note(
                 child(path, key),
-                "expected " + Printer.brief(value) + ", but there is no such property");
+                "expected " + ValuePrinter.brief(value) + ", but there is no such property");
           }
         });
     gotParts.forEach(
         (key, value) -> {
           if (!moreAllowed && !wantedParts.containsKey(key) && !mayBeAbsent(got, value)) {
-            note(child(path, key), "expected no such property, received " + Printer.brief(value));
+            note(
+                child(path, key),
+                "expected no such property, received " + ValuePrinter.brief(value));
           }
         });
   }
 
   private boolean mayBeAbsent(Object owner, @Nullable Object value) {
-    return value == null && rigour != Rigour.STRICT && Shapes.nullMeansAbsent(owner);
+    return value == null && strictness != Strictness.STRICT && ValueShapes.nullMeansAbsent(owner);
   }
 
   private static Map<Object, @Nullable Object> propertiesOf(Object owner, boolean byName) {
     Map<Object, @Nullable Object> properties = new LinkedHashMap<>();
-    Shapes.properties(owner)
+    ValueShapes.properties(owner)
         .orElseThrow()
         .forEach((key, value) -> properties.put(byName ? String.valueOf(key) : key, value));
     return properties;
@@ -176,7 +180,7 @@ final class Differences {
   private static String child(String path, Object key) {
     String name = String.valueOf(key);
     boolean word = !name.isEmpty() && name.chars().allMatch(Character::isJavaIdentifierPart);
-    return word ? path + "." + name : path + "[" + Printer.brief(key) + "]";
+    return word ? path + "." + name : path + "[" + ValuePrinter.brief(key) + "]";
   }
 
   /** JSON has only strings for what Java holds as an enum, a date or an id. */

@@ -86,7 +86,7 @@ public final class ExpectedTexts {
     }
     if (!(item instanceof String text)) {
       throw new IllegalArgumentException(
-          "The list may hold strings and patterns, but has " + Printer.brief(item) + ".");
+          "The list may hold strings and patterns, but has " + ValuePrinter.brief(item) + ".");
     }
     String margin = IGNORED_OR_SPACE + "*";
     String words =

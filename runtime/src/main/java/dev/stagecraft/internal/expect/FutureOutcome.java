@@ -38,7 +38,7 @@ public final class FutureOutcome {
                 describe(
                     assertionOptions,
                     "rejects",
-                    "The future succeeded with " + Printer.brief(result)));
+                    "The future succeeded with " + ValuePrinter.brief(result)));
           } catch (ExecutionException | CancellationException e) {
             return causeOf(e);
           }

@@ -24,7 +24,7 @@ public record Observation(
 
   /** A result whose expectation is only words, such as "truthy". */
   public static Observation inWords(boolean pass, String expected, @Nullable Object actual) {
-    return of(pass, "", new Printer.Words(expected), actual);
+    return of(pass, "", new ValuePrinter.Words(expected), actual);
   }
 
   Observation withDetail(String detail) {
@@ -35,8 +35,8 @@ public record Observation(
   String explain(boolean negated) {
     TextPair shown =
         negated
-            ? new TextPair(Printer.brief(expected), Printer.brief(actual))
-            : Printer.contrast(expected, actual);
+            ? new TextPair(ValuePrinter.brief(expected), ValuePrinter.brief(actual))
+            : ValuePrinter.contrast(expected, actual);
     String wanted = shown.expected();
     String got = shown.actual();
     if (!negated

@@ -16,7 +16,7 @@ public final class PollSchedule {
   /** For tries that cost something: a user's code, a screenshot. */
   public static final List<Duration> BACKING_OFF = pauses(100, 250, 500, 1000);
 
-  /** For a quick look at the page or at a value. */
+  /** For cheap checks of the page or of a value. */
   public static final List<Duration> BRISK = pauses(20, 50, 100);
 
   /** Stopping this early leaves time to fail with the last error instead of a test timeout. */

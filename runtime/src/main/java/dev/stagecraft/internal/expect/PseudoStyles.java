@@ -37,7 +37,7 @@ public final class PseudoStyles {
               List<?> values =
                   (List<?>) requireNonNull(locator.evaluateAll(READ, List.of(name, pseudo)));
               if (values.size() != 1) {
-                throw new UnfitValue("the style of exactly one element", values);
+                throw new UnsuitableValueException("the style of exactly one element", values);
               }
               String actual = String.valueOf(values.get(0));
               return Observation.of(test.test(actual), pseudo + " with " + name, expected, actual);

@@ -3,7 +3,7 @@ package dev.stagecraft.internal.expect;
 import com.google.gson.JsonElement;
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Response;
-import dev.stagecraft.internal.expect.Differences.Rigour;
+import dev.stagecraft.internal.expect.Differences.Strictness;
 import java.lang.reflect.InaccessibleObjectException;
 import java.util.List;
 import java.util.Map;
@@ -14,38 +14,38 @@ import org.assertj.core.util.introspection.IntrospectionError;
 import org.assertj.core.util.introspection.PropertyOrFieldSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The matchers that look inside records, maps, lists and JSON, each a single look. */
+/** The matchers that look inside records, maps, lists and JSON, each checking once. */
 public final class Structures {
   private static final Pattern PATH_STEP = Pattern.compile("[^.\\[\\]]+");
-  private static final Object ABSENT = new Printer.Words("no such property");
+  private static final Object ABSENT = new ValuePrinter.Words("no such property");
 
   private Structures() {}
 
   public static Observation equal(@Nullable Object actual, @Nullable Object expected) {
     Object got = bodyOrSelf(actual);
     return compare(
-        Shapes.isStructure(expected) ? jsonIfText(got) : got,
-        Shapes.isStructure(got) && looksLikeJson(expected) ? expectedJson(expected) : expected,
-        Rigour.EQUAL);
+        ValueShapes.isStructure(expected) ? jsonIfText(got) : got,
+        ValueShapes.isStructure(got) && looksLikeJson(expected) ? expectedJson(expected) : expected,
+        Strictness.EQUAL);
   }
 
   public static Observation strictlyEqual(@Nullable Object actual, @Nullable Object expected) {
-    return compare(actual, expected, Rigour.STRICT);
+    return compare(actual, expected, Strictness.STRICT);
   }
 
   public static Observation matchesObject(@Nullable Object actual, Object expected) {
     Object wanted = expectedJson(expected);
-    if (!Shapes.isStructure(wanted)) {
+    if (!ValueShapes.isStructure(wanted)) {
       throw new IllegalArgumentException(
           "toMatchObject() takes a map, a record, a list or JSON, not "
-              + Printer.brief(expected)
+              + ValuePrinter.brief(expected)
               + ".");
     }
     Object got = jsonIfText(bodyOrSelf(actual));
-    if (!Shapes.isStructure(got)) {
-      throw new UnfitValue("a map, a record, a list or JSON", actual);
+    if (!ValueShapes.isStructure(got)) {
+      throw new UnsuitableValueException("a map, a record, a list or JSON", actual);
     }
-    return compare(got, wanted, Rigour.SUBSET);
+    return compare(got, wanted, Strictness.SUBSET);
   }
 
   public static Observation hasProperty(@Nullable Object actual, String path) {
@@ -62,26 +62,29 @@ public final class Structures {
   }
 
   static boolean alike(@Nullable Object expected, @Nullable Object actual) {
-    return Differences.between(expected, actual, Rigour.EQUAL).isEmpty();
+    return Differences.between(expected, actual, Strictness.EQUAL).isEmpty();
   }
 
   private static Observation compare(
-      @Nullable Object actual, @Nullable Object expected, Rigour rigour) {
-    List<String> differences = Differences.between(expected, actual, rigour);
+      @Nullable Object actual, @Nullable Object expected, Strictness strictness) {
+    List<String> differences = Differences.between(expected, actual, strictness);
     Observation observation =
         Observation.of(
-            differences.isEmpty(), rigour == Rigour.SUBSET ? "including" : "", expected, actual);
-    return Shapes.isStructure(actual)
+            differences.isEmpty(),
+            strictness == Strictness.SUBSET ? "including" : "",
+            expected,
+            actual);
+    return ValueShapes.isStructure(actual)
         ? observation.withDetail(String.join("\n", differences))
         : observation;
   }
 
   private static @Nullable Object propertyAt(@Nullable Object root, String path) {
     if (root == null) {
-      throw new UnfitValue("an object", null);
+      throw new UnsuitableValueException("an object", null);
     }
     // A key may itself have dots in it, as a header's or a setting's does.
-    Map<Object, @Nullable Object> top = Shapes.properties(root).orElse(Map.of());
+    Map<Object, @Nullable Object> top = ValueShapes.properties(root).orElse(Map.of());
     if (top.containsKey(path)) {
       return top.get(path);
     }
@@ -94,7 +97,7 @@ public final class Structures {
   }
 
   private static @Nullable Object property(Object owner, String name) {
-    Optional<List<@Nullable Object>> elements = Shapes.elements(owner);
+    Optional<List<@Nullable Object>> elements = ValueShapes.elements(owner);
     if (elements.isPresent()) {
       int size = elements.get().size();
       if (name.matches("\\d{1,9}") && Integer.parseInt(name) < size) {
@@ -103,7 +106,7 @@ public final class Structures {
       return name.equals("length") ? size : ABSENT;
     }
     for (Map.Entry<Object, @Nullable Object> entry :
-        Shapes.properties(owner).orElse(Map.of()).entrySet()) {
+        ValueShapes.properties(owner).orElse(Map.of()).entrySet()) {
       if (name.equals(String.valueOf(entry.getKey()))) {
         return entry.getValue();
       }
@@ -120,13 +123,13 @@ public final class Structures {
 
   private static @Nullable Object bodyOrSelf(@Nullable Object actual) {
     if (actual instanceof APIResponse response) {
-      return Shapes.parse(response.text());
+      return ValueShapes.parse(response.text());
     }
-    return actual instanceof Response response ? Shapes.parse(response.text()) : actual;
+    return actual instanceof Response response ? ValueShapes.parse(response.text()) : actual;
   }
 
   private static @Nullable Object jsonIfText(@Nullable Object value) {
-    return looksLikeJson(value) ? Shapes.parse(String.valueOf(value)) : value;
+    return looksLikeJson(value) ? ValueShapes.parse(String.valueOf(value)) : value;
   }
 
   private static boolean looksLikeJson(@Nullable Object value) {
@@ -137,7 +140,7 @@ public final class Structures {
   private static @Nullable Object expectedJson(@Nullable Object expected) {
     try {
       return jsonIfText(expected);
-    } catch (UnfitValue e) {
+    } catch (UnsuitableValueException e) {
       throw new IllegalArgumentException(
           "The expected text is not well-formed JSON: " + expected, e);
     }

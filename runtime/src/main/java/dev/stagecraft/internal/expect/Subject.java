@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
-/** What an assertion is about, and in what manner: a value, a polled supplier or a future's end. */
+/** What an assertion is about, with its options: a value, a polled supplier or a future. */
 public final class Subject<T extends @Nullable Object> {
   private static final String POLL = "poll(supplier)";
 
@@ -58,7 +58,7 @@ public final class Subject<T extends @Nullable Object> {
     return new Subject<>(assertionOptions, POLL, unused -> supplier.call(), null);
   }
 
-  @SuppressWarnings("NullAway") // Matchers take null in their stride.
+  @SuppressWarnings("NullAway") // Matchers accept null.
   private static <T extends @Nullable Object> Subject<T> constant(
       AssertionOptions assertionOptions, String name, @Nullable T value, @Nullable Page page) {
     return new Subject<>(assertionOptions, "expect(" + name + ")", unused -> value, page);
@@ -185,7 +185,7 @@ public final class Subject<T extends @Nullable Object> {
     Observation observation;
     try {
       observation = look.apply(value);
-    } catch (UnfitValue e) {
+    } catch (UnsuitableValueException e) {
       return Optional.of(
           (matcher, ending) -> {
             throw new AssertionFailedError(describe(matcher, e.getMessage() + ending));
@@ -198,8 +198,8 @@ public final class Subject<T extends @Nullable Object> {
         (matcher, ending) -> {
           throw new AssertionFailedError(
               describe(matcher, observation.explain(assertionOptions.negated()) + ending),
-              Printer.forDiff(observation.expected()),
-              Printer.forDiff(observation.actual()));
+              ValuePrinter.forDiff(observation.expected()),
+              ValuePrinter.forDiff(observation.actual()));
         });
   }
 

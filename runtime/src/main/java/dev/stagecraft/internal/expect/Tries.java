@@ -9,13 +9,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.opentest4j.TestAbortedException;
 
-/** The tries of one retrying assertion. Each starts clean, so only the last one leaves a mark. */
+/**
+ * The tries of one retrying assertion. Only the soft failures and snapshot numbers of the last one
+ * count.
+ */
 final class Tries {
   private static final ThreadLocal<Tries> RUNNING = new ThreadLocal<>();
 
   private final List<Throwable> softFailures = new ArrayList<>();
   private final Runnable rewindCounters =
-      Attempt.current().map(attempt -> Counters.of(attempt).mark()).orElse(() -> {});
+      Attempt.current().map(attempt -> SnapshotCounters.of(attempt).mark()).orElse(() -> {});
 
   /**
    * Fails the running test without stopping it. Outside a test there is nothing to do but throw.

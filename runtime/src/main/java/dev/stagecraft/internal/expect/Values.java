@@ -14,14 +14,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The matchers of plain values, each a single look. */
+/** The matchers of plain values, each checking once. */
 public final class Values {
   private Values() {}
 
   public static Observation is(@Nullable Object actual, @Nullable Object expected) {
     boolean pass = same(expected, actual);
     Observation observation = Observation.of(pass, "", expected, actual);
-    return !pass && Shapes.isStructure(actual) && Structures.alike(expected, actual)
+    return !pass && ValueShapes.isStructure(actual) && Structures.alike(expected, actual)
         ? observation.withDetail(
             "They have the same content but are not equals(); toEqual compares content.")
         : observation;
@@ -56,7 +56,7 @@ public final class Values {
         actual);
   }
 
-  /** How a number may stand to a bound. */
+  /** How a number may compare with a bound. */
   public enum Order {
     GREATER(">"),
     GREATER_OR_EQUAL(">="),
@@ -69,7 +69,7 @@ public final class Values {
       this.sign = sign;
     }
 
-    /** Whether {@code actual} stands so to {@code bound}. NaN stands in no order. */
+    /** Whether {@code actual} compares so with {@code bound}. NaN never does. */
     public Observation holds(@Nullable Object actual, Number bound) {
       Number number = number(actual);
       boolean pass =
@@ -90,10 +90,10 @@ public final class Values {
   /** Whether a text has the part, or a collection has the element. */
   public static Observation contains(@Nullable Object actual, @Nullable Object expected) {
     boolean pass;
-    if (Shapes.plain(actual) instanceof CharSequence text) {
+    if (ValueShapes.plain(actual) instanceof CharSequence text) {
       if (!(expected instanceof CharSequence || expected instanceof Character)) {
-        throw new UnfitValue(
-            "a collection or an array to contain " + Printer.brief(expected), actual);
+        throw new UnsuitableValueException(
+            "a collection or an array to contain " + ValuePrinter.brief(expected), actual);
       }
       pass = text.toString().contains(expected.toString());
     } else {
@@ -113,7 +113,7 @@ public final class Values {
 
   public static Observation hasLength(@Nullable Object actual, int expected) {
     int length;
-    if (Shapes.plain(actual) instanceof CharSequence text) {
+    if (ValueShapes.plain(actual) instanceof CharSequence text) {
       length = text.length();
     } else if (actual instanceof Map<?, ?> map) {
       length = map.size();
@@ -125,7 +125,7 @@ public final class Values {
     Observation observation = Observation.of(length == expected, "a length of", expected, length);
     return observation.pass()
         ? observation
-        : observation.withDetail("The value is " + TextPair.revealAll(Printer.brief(actual)));
+        : observation.withDetail("The value is " + TextPair.revealAll(ValuePrinter.brief(actual)));
   }
 
   public static Observation matches(@Nullable Object actual, Pattern pattern) {
@@ -138,8 +138,8 @@ public final class Values {
 
   /** Whether they are one value: numbers whatever their boxes, all else by {@code equals}. */
   static boolean same(@Nullable Object expected, @Nullable Object actual) {
-    Object wanted = Shapes.plain(expected);
-    Object got = Shapes.plain(actual);
+    Object wanted = ValueShapes.plain(expected);
+    Object got = ValueShapes.plain(actual);
     return (wanted instanceof Number a && got instanceof Number b)
         ? Numbers.same(a, b)
         : Objects.deepEquals(wanted, got);
@@ -148,7 +148,7 @@ public final class Values {
   /** A JSON value is also an instance of the Java types that it could be read as. */
   static boolean isInstance(Class<?> type, @Nullable Object actual) {
     Class<?> boxed = Classes.boxed(type);
-    Object value = Shapes.plain(actual);
+    Object value = ValueShapes.plain(actual);
     return boxed.isInstance(actual)
         || boxed.isInstance(value)
         || (value instanceof JsonArray && boxed.isAssignableFrom(List.class))
@@ -168,7 +168,7 @@ public final class Values {
   }
 
   private static boolean truthy(@Nullable Object actual) {
-    Object value = Shapes.plain(actual);
+    Object value = ValueShapes.plain(actual);
     if (value instanceof Number number) {
       return !Numbers.isNaN(number) && !Numbers.same(number, 0);
     }
@@ -179,20 +179,21 @@ public final class Values {
   }
 
   private static Number number(@Nullable Object actual) {
-    if (Shapes.plain(actual) instanceof Number number) {
+    if (ValueShapes.plain(actual) instanceof Number number) {
       return number;
     }
-    throw new UnfitValue("a number", actual);
+    throw new UnsuitableValueException("a number", actual);
   }
 
   private static String text(@Nullable Object actual) {
-    if (Shapes.plain(actual) instanceof CharSequence text) {
+    if (ValueShapes.plain(actual) instanceof CharSequence text) {
       return text.toString();
     }
-    throw new UnfitValue("a string", actual);
+    throw new UnsuitableValueException("a string", actual);
   }
 
   private static List<@Nullable Object> elements(@Nullable Object actual, String kind) {
-    return Shapes.elements(actual).orElseThrow(() -> new UnfitValue(kind, actual));
+    return ValueShapes.elements(actual)
+        .orElseThrow(() -> new UnsuitableValueException(kind, actual));
   }
 }

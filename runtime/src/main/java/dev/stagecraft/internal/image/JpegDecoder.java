@@ -31,7 +31,7 @@ final class JpegDecoder implements RowReader {
   }
 
   @FunctionalInterface
-  private interface Reading<T> {
+  private interface ReaderCall<T> {
     T with(ImageReader reader) throws IOException;
   }
 
@@ -72,14 +72,14 @@ final class JpegDecoder implements RowReader {
     return reader.read(0, region);
   }
 
-  private static <T> T read(byte[] bytes, Reading<T> reading) {
+  private static <T> T read(byte[] bytes, ReaderCall<T> call) {
     ImageReader reader = ImageIO.getImageReadersByFormatName("jpeg").next();
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     try (ImageInputStream input =
         new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       reader.setInput(input);
-      T result = reading.with(reader);
+      T result = call.with(reader);
       // The reader fills a file that was cut short with grey, and only warns.
       if (warnings.stream()
           .anyMatch(warning -> warning.contains("Truncated") || warning.contains("remature end"))) {

@@ -30,7 +30,7 @@ public final class BatchResponse {
   public ResponseTarget targetFor(List<Integer> positions) {
     return new ResponseTarget() {
       @Override
-      public void respond(Answer answer) {
+      public void respond(MockResponse answer) {
         add(positions, answer);
       }
 
@@ -41,7 +41,7 @@ public final class BatchResponse {
     };
   }
 
-  private void add(List<Integer> positions, Answer answer) {
+  private void add(List<Integer> positions, MockResponse answer) {
     List<JsonElement> given =
         Json.tryParse(new String(answer.body(), UTF_8))
             .map(json -> json instanceof JsonArray array ? array.asList() : List.of(json))
@@ -64,7 +64,7 @@ public final class BatchResponse {
                     (old, next) -> name.equals("set-cookie") ? old + "\n" + next : next));
     if (results.size() == size) {
       byte[] body = Json.GSON.toJson(results.values()).getBytes(UTF_8);
-      finish(() -> target.respond(new Answer(status, headers, body)));
+      finish(() -> target.respond(new MockResponse(status, headers, body)));
     }
   }
 

@@ -15,4 +15,4 @@ public record HarEntry(
     String method,
     String url,
     List<BodyFingerprint> bodies,
-    @Nullable Answer answer) {}
+    @Nullable MockResponse answer) {}

@@ -74,7 +74,7 @@ final class HarEntryParser {
                         decode.apply(Json.text(param, "value").orElse("")))));
   }
 
-  private @Nullable Answer answer(JsonElement response, String method, String entryName) {
+  private @Nullable MockResponse answer(JsonElement response, String method, String entryName) {
     String statusText = required(response, "status");
     if (!statusText.matches("-?\\d{1,3}")) {
       throw new IllegalArgumentException("its status is not that of HTTP.");
@@ -86,18 +86,19 @@ final class HarEntryParser {
     Map<String, String> headers = responseHeaders(response);
     boolean redirect = status / 100 == 3 && headers.containsKey("location");
     if (method.equalsIgnoreCase("HEAD") || status == 204 || status == 205) {
-      return new Answer(status, headers, new byte[0]);
+      return new MockResponse(status, headers, new byte[0]);
     }
     try {
       byte[] body = contents.responseBody(response, headers);
       // The recording browser had the body in its cache; the one that replays does not.
-      return new Answer(status == 304 && body.length > 0 ? 200 : status, headers, store.add(body));
+      return new MockResponse(
+          status == 304 && body.length > 0 ? 200 : status, headers, store.add(body));
     } catch (HarContent.UnavailableBodyException e) {
       // Most exports have such entries, so only a test that needs this one fails.
       String message = entryName + " " + e.getMessage();
       return redirect || status == 304
-          ? new Answer(status, headers, new byte[0])
-          : new Answer(
+          ? new MockResponse(status, headers, new byte[0])
+          : new MockResponse(
               status,
               headers,
               () -> {

@@ -49,7 +49,7 @@ public final class HarReplay {
   /** The recording browser answered a 304 from its cache, which the replaying one lacks. */
   private static HarEntry withBody(List<HarEntry> alike, int index) {
     for (int i = index; i >= 0; i--) {
-      Answer answer = alike.get(i).answer();
+      MockResponse answer = alike.get(i).answer();
       if (answer == null ? i == index : answer.status() != NOT_MODIFIED) {
         return alike.get(i);
       }
@@ -67,7 +67,7 @@ public final class HarReplay {
     HarRequest request = first;
     for (int hop = 0; hop < MOST_REDIRECTS; hop++) {
       Optional<HarEntry> found = take(request);
-      Answer answer = found.map(HarEntry::answer).orElse(null);
+      MockResponse answer = found.map(HarEntry::answer).orElse(null);
       String target = answer == null ? null : answer.redirectFrom(request.url()).orElse(null);
       if (answer == null || target == null) {
         return found;

@@ -29,7 +29,7 @@ public final class HarWriter {
   static final String CREATOR = "Stagecraft";
 
   /** A request and the response of the real server. */
-  public record RecordedCall(HarRequest request, Answer answer) {}
+  public record RecordedCall(HarRequest request, MockResponse answer) {}
 
   private HarWriter() {}
 
@@ -78,7 +78,7 @@ public final class HarWriter {
     return request;
   }
 
-  private static JsonObject response(Answer answer, String url) {
+  private static JsonObject response(MockResponse answer, String url) {
     JsonObject response = new JsonObject();
     response.addProperty("status", answer.status());
     response.addProperty("statusText", "");
@@ -102,7 +102,7 @@ public final class HarWriter {
     message.addProperty("bodySize", -1);
   }
 
-  private static JsonObject content(Answer answer) {
+  private static JsonObject content(MockResponse answer) {
     byte[] body = answer.body();
     String type = answer.headers().getOrDefault("content-type", "");
     JsonObject content = new JsonObject();

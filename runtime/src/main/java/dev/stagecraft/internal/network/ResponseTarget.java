@@ -4,7 +4,7 @@ import com.microsoft.playwright.Route;
 
 /** Where the outcome of a request goes: to the page, or into the response to a GraphQL batch. */
 public interface ResponseTarget {
-  void respond(Answer answer);
+  void respond(MockResponse answer);
 
   /** Fails the request with one of the error codes of {@link Route#abort}. */
   void abort(String errorCode);
@@ -12,7 +12,7 @@ public interface ResponseTarget {
   static ResponseTarget of(Route route) {
     return new ResponseTarget() {
       @Override
-      public void respond(Answer answer) {
+      public void respond(MockResponse answer) {
         answer.send(route);
       }
 

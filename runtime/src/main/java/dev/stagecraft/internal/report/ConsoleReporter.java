@@ -58,12 +58,12 @@ final class ConsoleReporter implements Reporter {
   public void onTestEnd(TestResult test, boolean willRetry) {
     progress.record(test, willRetry);
     TestAttempt attempt = test.lastAttempt();
-    DisplayedOutcome standing =
+    DisplayedOutcome outcome =
         willRetry || test.outcome() != TestResult.Outcome.FLAKY
             ? DisplayedOutcome.of(attempt)
             : DisplayedOutcome.FLAKY;
     StringBuilder line = new StringBuilder("  ");
-    line.append(palette.as(standing, mark(standing))).append(' ');
+    line.append(palette.as(outcome, mark(outcome))).append(' ');
     if (columns == 0) {
       line.append(progress.position()).append(' ');
     }
@@ -95,29 +95,29 @@ final class ConsoleReporter implements Reporter {
                     .computeIfAbsent(DisplayedOutcome.of(test), unused -> new ArrayList<>())
                     .add(test));
     int number = 0;
-    // Failures come last, where the eye is when the run ends.
-    for (DisplayedOutcome standing : List.of(DisplayedOutcome.FLAKY, DisplayedOutcome.FAILED)) {
-      for (TestResult test : tests.getOrDefault(standing, List.of())) {
-        printFailure(++number, test, standing);
+    // Failures come last, so that they are on the screen when the run ends.
+    for (DisplayedOutcome outcome : List.of(DisplayedOutcome.FLAKY, DisplayedOutcome.FAILED)) {
+      for (TestResult test : tests.getOrDefault(outcome, List.of())) {
+        printFailure(++number, test, outcome);
       }
     }
     run.errors().forEach(this::printError);
     print("\n" + summary(run, tests) + "\n");
   }
 
-  private void printFailure(int number, TestResult test, DisplayedOutcome standing) {
+  private void printFailure(int number, TestResult test, DisplayedOutcome outcome) {
     String name = TestNames.full(test);
-    String heading = number + ") " + name + (standing == DisplayedOutcome.FLAKY ? " (flaky)" : "");
+    String heading = number + ") " + name + (outcome == DisplayedOutcome.FLAKY ? " (flaky)" : "");
     String details =
         new FailureText(palette, this::locate).of(test, settings.get(RunSettings.QUIET));
-    print("\n  " + palette.as(standing, heading) + "\n\n" + indent(details));
+    print("\n  " + palette.as(outcome, heading) + "\n\n" + indent(details));
     test.attempts().stream()
         .filter(TestAttempt::failed)
         .findFirst()
         .ifPresent(
             attempt ->
                 annotate(
-                    standing == DisplayedOutcome.FLAKY ? "warning" : "error",
+                    outcome == DisplayedOutcome.FLAKY ? "warning" : "error",
                     name,
                     DisplayedOutcome.errorsOf(attempt).get(0)));
   }
@@ -143,10 +143,10 @@ final class ConsoleReporter implements Reporter {
   private String summary(RunResult run, Map<DisplayedOutcome, List<TestResult>> tests) {
     StringJoiner lines = new StringJoiner("\n  ", "  ", "");
     tests.forEach(
-        (standing, members) -> {
-          lines.add(palette.as(standing, members.size() + " " + standing.words));
-          if (standing.compareTo(DisplayedOutcome.INTERRUPTED) <= 0) {
-            members.forEach(test -> lines.add("  " + palette.as(standing, TestNames.full(test))));
+        (outcome, members) -> {
+          lines.add(palette.as(outcome, members.size() + " " + outcome.words));
+          if (outcome.compareTo(DisplayedOutcome.INTERRUPTED) <= 0) {
+            members.forEach(test -> lines.add("  " + palette.as(outcome, TestNames.full(test))));
           }
         });
     if (!run.errors().isEmpty()) {
@@ -160,26 +160,26 @@ final class ConsoleReporter implements Reporter {
           case INTERRUPTED -> palette.red("Interrupted") + " after ";
         };
     lines.add(ending + Durations.format(Duration.ofMillis(run.durationMs())));
-    boolean worthALook =
+    boolean hasTraces =
         run.status() != RunResult.Status.PASSED || tests.containsKey(DisplayedOutcome.FLAKY);
     lines.add(
         palette.dim(
             "Report: "
                 + Texts.oneLine(locate(HtmlReport.FILE_NAME))
-                + (worthALook ? " (with traces: mvn playwright:report)" : "")));
+                + (hasTraces ? " (with traces: mvn playwright:report)" : "")));
     return lines.toString();
   }
 
-  private String mark(DisplayedOutcome standing) {
+  private String mark(DisplayedOutcome outcome) {
     if (columns > 0) {
-      return switch (standing) {
+      return switch (outcome) {
         case PASSED -> "\u2713";
         case FAILED -> "\u2718";
         case FLAKY -> "~";
         case SKIPPED, DID_NOT_RUN, INTERRUPTED -> "-";
       };
     }
-    return switch (standing) {
+    return switch (outcome) {
       case PASSED -> "ok   ";
       case FAILED -> "FAIL ";
       case FLAKY -> "flaky";
@@ -189,20 +189,20 @@ final class ConsoleReporter implements Reporter {
 
   private static String remarks(TestAttempt attempt, boolean willRetry) {
     StringJoiner remarks = new StringJoiner(", ", " (", ")");
-    DisplayedOutcome standing = DisplayedOutcome.of(attempt);
+    DisplayedOutcome outcome = DisplayedOutcome.of(attempt);
     if (attempt.retry() > 0) {
       remarks.add("retry " + attempt.retry());
     }
-    if (standing == DisplayedOutcome.PASSED || standing == DisplayedOutcome.FAILED) {
+    if (outcome == DisplayedOutcome.PASSED || outcome == DisplayedOutcome.FAILED) {
       remarks.add(Durations.format(Duration.ofMillis(attempt.durationMs())));
     } else {
       remarks.add(
-          standing.words
+          outcome.words
               + DisplayedOutcome.reasonOf(attempt)
                   .map(why -> ": " + Texts.oneLine(Texts.cut(why, REASON_LIMIT)))
                   .orElse(""));
     }
-    if (standing == DisplayedOutcome.PASSED && attempt.status() == TestStatus.FAILED) {
+    if (outcome == DisplayedOutcome.PASSED && attempt.status() == TestStatus.FAILED) {
       remarks.add("failed as expected");
     }
     if (willRetry) {

@@ -37,8 +37,8 @@ final class FailureText {
       }
       List<String> errors = DisplayedOutcome.errorsOf(attempt).stream().map(this::of).toList();
       // How often Playwright polled, and the output folder, differ from one try to the next.
-      String essence = errors.toString().replaceAll("\\d+ \u00d7 |-retry\\d+", "");
-      boolean repeats = essence.equals(earlier);
+      String comparable = errors.toString().replaceAll("\\d+ \u00d7 |-retry\\d+", "");
+      boolean repeats = comparable.equals(earlier);
       if (attempt.retry() > 0) {
         parts.add(
             palette.bold("Retry " + attempt.retry() + (repeats ? " failed in the same way" : "")));
@@ -46,7 +46,7 @@ final class FailureText {
       if (!repeats) {
         errors.forEach(parts::add);
       }
-      earlier = essence;
+      earlier = comparable;
       if (withOutput) {
         tail("Output", attempt.stdout()).ifPresent(parts::add);
         tail("Error output", attempt.stderr()).ifPresent(parts::add);

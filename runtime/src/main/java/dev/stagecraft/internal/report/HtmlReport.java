@@ -47,7 +47,7 @@ final class HtmlReport {
           "fixtures.js",
           "app.js");
 
-  /** A page on disk may not read other files, so short texts travel within it. */
+  /** A page on disk may not read other files, so short texts are embedded in it. */
   private static final long TEXT_LIMIT = 64 * 1024;
 
   private final Settings settings;
@@ -105,7 +105,7 @@ final class HtmlReport {
     json.name("tests").beginArray();
     for (TestResult test : run.tests()) {
       json.beginObject();
-      json.name("standing").value(ModelAdapters.spell(DisplayedOutcome.of(test)));
+      json.name("shownOutcome").value(ModelAdapters.spell(DisplayedOutcome.of(test)));
       json.name("rerun").value(TestNames.rerunCommand(test));
       json.name("history").value(history.of(test));
       writeTexts(json.name("texts"), test);

@@ -32,17 +32,17 @@ final class ModelAdapters implements TypeAdapterFactory {
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> token) {
     Class<? super T> type = token.getRawType();
     if (type.isEnum()) {
-      return new CamelCase<T>(type).nullSafe();
+      return new CamelCaseEnums<T>(type).nullSafe();
     }
     boolean inModel = type.isRecord() && type.getPackage().equals(RunResult.class.getPackage());
-    return inModel ? new Complete<>(type, gson.getDelegateAdapter(this, token)) : null;
+    return inModel ? new RequiredComponents<>(type, gson.getDelegateAdapter(this, token)) : null;
   }
 
-  private static final class CamelCase<T> extends TypeAdapter<T> {
+  private static final class CamelCaseEnums<T> extends TypeAdapter<T> {
     private final Map<String, T> constants = new LinkedHashMap<>();
 
     @SuppressWarnings("unchecked") // An enum's raw type is the type itself.
-    CamelCase(Class<? super T> type) {
+    CamelCaseEnums(Class<? super T> type) {
       for (Object constant : type.getEnumConstants()) {
         constants.put(spell((Enum<?>) constant), (T) constant);
       }
@@ -66,12 +66,12 @@ final class ModelAdapters implements TypeAdapterFactory {
     }
   }
 
-  private static final class Complete<T> extends TypeAdapter<T> {
+  private static final class RequiredComponents<T> extends TypeAdapter<T> {
     private final Class<?> type;
     private final TypeAdapter<T> delegate;
     private volatile @Nullable List<RecordComponent> required;
 
-    Complete(Class<?> type, TypeAdapter<T> delegate) {
+    RequiredComponents(Class<?> type, TypeAdapter<T> delegate) {
       this.type = type;
       this.delegate = delegate;
     }

@@ -35,8 +35,8 @@ record Palette(boolean enabled) {
     return paint("2", text);
   }
 
-  String as(DisplayedOutcome standing, String text) {
-    return switch (standing) {
+  String as(DisplayedOutcome outcome, String text) {
+    return switch (outcome) {
       case PASSED -> green(text);
       case FAILED -> red(text);
       case FLAKY, INTERRUPTED, DID_NOT_RUN -> paint("33", text);
@@ -44,7 +44,7 @@ record Palette(boolean enabled) {
     };
   }
 
-  /** Line by line, as log viewers forget a colour at the end of a line. */
+  /** Line by line, as log viewers reset the colour at the end of a line. */
   private String paint(String code, String text) {
     String start = "\u001b[" + code + "m";
     return enabled && !text.isEmpty()

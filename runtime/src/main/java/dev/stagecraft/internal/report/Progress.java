@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Counts the tests that have ended, out of a total that grows as parameterized tests unfold. */
+/**
+ * Counts the tests that have ended, out of a total that grows as parameterized tests get their
+ * rows.
+ */
 final class Progress {
   private static final int BAR_WIDTH = 20;
 

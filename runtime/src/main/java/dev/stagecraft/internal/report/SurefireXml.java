@@ -156,7 +156,7 @@ final class SurefireXml {
       }
       if (isFailure(attempt) == kind.equals("Failure")) {
         List<TestError> errors = DisplayedOutcome.errorsOf(attempt);
-        XmlWriter.Tag failure =
+        XmlWriter.StartTag failure =
             xml.start(first ? kind.toLowerCase(Locale.ROOT) : (flaky ? "flaky" : "rerun") + kind)
                 .with("message", Texts.cut(errors.get(0).message(), MESSAGE_LIMIT))
                 .with("type", errors.get(0).type());

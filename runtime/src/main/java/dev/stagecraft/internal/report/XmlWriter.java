@@ -28,10 +28,10 @@ final class XmlWriter {
     out.write(PROLOGUE);
   }
 
-  /** Begins an element, which {@link Tag#open} or {@link Tag#text} goes on with. */
-  Tag start(String name) throws IOException {
+  /** Begins an element, which {@link StartTag#open} or {@link StartTag#text} goes on with. */
+  StartTag start(String name) throws IOException {
     out.append("  ".repeat(open.size())).append('<').append(name);
-    return new Tag(name);
+    return new StartTag(name);
   }
 
   /** Ends the element that was opened last. */
@@ -48,14 +48,14 @@ final class XmlWriter {
   }
 
   /** A start tag that is being written. */
-  final class Tag {
+  final class StartTag {
     private final String name;
 
-    private Tag(String name) {
+    private StartTag(String name) {
       this.name = name;
     }
 
-    Tag with(String attribute, Object value) throws IOException {
+    StartTag with(String attribute, Object value) throws IOException {
       String text =
           escape(value.toString())
               .replace("\"", "&quot;")

@@ -8,7 +8,7 @@ import dev.stagecraft.internal.attempt.RunNotes;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.expect.AssertionOptions;
-import dev.stagecraft.internal.expect.Counters;
+import dev.stagecraft.internal.expect.SnapshotCounters;
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.image.EncodedImage;
 import dev.stagecraft.internal.io.AtomicFiles;
@@ -57,7 +57,7 @@ final class Baseline {
     this.subject = subject;
     this.kind = kind;
     this.attempt = Attempt.require();
-    Counters counters = Counters.of(attempt);
+    SnapshotCounters counters = SnapshotCounters.of(attempt);
     this.name =
         given != null
             ? given
@@ -86,7 +86,7 @@ final class Baseline {
    * its numbers when it is retried alone.
    */
   private static int numberIn(Attempt attempt, String series) {
-    int own = Counters.of(attempt).next(series);
+    int own = SnapshotCounters.of(attempt).next(series);
     Optional<TestId> factory = attempt.test().factory();
     if (factory.isEmpty()) {
       return own;

@@ -32,9 +32,9 @@ function showHeader(run) {
     run.shard && `shard ${run.shard.index}/${run.shard.total}`,
     new Date(run.startTime).toLocaleString(undefined, {dateStyle: 'medium', timeStyle: 'short'}),
   ].filter(Boolean).join(' · '));
-  fill(byId('shares'), Object.keys(STANDINGS).map((standing) => {
-    const tests = run.tests.filter((test) => test.standing === standing).length;
-    return tests > 0 && h('span', {class: standing, style: `flex: ${tests}`});
+  fill(byId('shares'), Object.keys(SHOWN_OUTCOMES).map((shownOutcome) => {
+    const tests = run.tests.filter((test) => test.shownOutcome === shownOutcome).length;
+    return tests > 0 && h('span', {class: shownOutcome, style: `flex: ${tests}`});
   }));
 }
 
@@ -94,12 +94,12 @@ class App {
       event.preventDefault();
       byId('list').focus();
     });
-    const outcomes = ['', ...Object.keys(STANDINGS), 'unstable'];
+    const outcomes = ['', ...Object.keys(SHOWN_OUTCOMES), 'unstable'];
     for (const outcome of outcomes.filter((each) => !each || tests.some((test) => hasOutcome(test, each)))) {
       const number = h('strong');
       this.#chips.set(outcome, {number, button: h('button',
         {type: 'button', onclick: () => filter({outcome: this.#state.outcome === outcome ? '' : outcome})},
-        STANDINGS[outcome] ? [icon(outcome, {decorative: true}), STANDINGS[outcome].words] : (outcome ? 'Unstable' : 'All'),
+        SHOWN_OUTCOMES[outcome] ? [icon(outcome, {decorative: true}), SHOWN_OUTCOMES[outcome].words] : (outcome ? 'Unstable' : 'All'),
         ' ', number)});
     }
     fill(byId('outcomes'), [...this.#chips.values()].map((chip) => chip.button));

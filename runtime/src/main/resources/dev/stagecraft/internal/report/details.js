@@ -13,16 +13,16 @@ function stepSource(step) {
 }
 
 function stepItem(step, attempt) {
-  const standing = step.failed ? 'failed' : 'passed';
+  const shownOutcome = step.failed ? 'failed' : 'passed';
   const length = attempt.endTime - attempt.startTime;
   const place = `left: ${percent(step.startTime - attempt.startTime, length)}; width: ${percent(step.durationMs, length)}`;
   const verb = STEP_KINDS[step.kind];
   // An error passes through the steps around it, and is shown where it began.
   const showsError = Boolean(step.error) && !step.steps.some((inner) => inner.failed);
   const line = [
-    icon(standing),
+    icon(shownOutcome),
     h('span', {class: 'what'}, verb ? [h('span', {class: 'muted'}, verb), h('code', {}, step.title)] : step.title, stepSource(step)),
-    h('span', {class: `track ${standing}`}, h('span', {style: place})),
+    h('span', {class: `track ${shownOutcome}`}, h('span', {style: place})),
     h('span', {class: 'time'}, duration(step.durationMs)),
     showsError && h('span', {class: 'step-error'}, step.error),
   ];
@@ -33,11 +33,11 @@ function stepItem(step, attempt) {
 }
 
 function attemptWords(attempt) {
-  const standing = standingOf(attempt);
+  const shownOutcome = shownOutcomeOf(attempt);
   if (attempt.status === 'timedOut') return 'Timed out';
-  if (standing === 'passed' && attempt.status === 'failed') return 'Failed as expected';
-  if (standing === 'failed' && attempt.status === 'passed') return 'Expected to fail, but passed';
-  return STANDINGS[standing].words;
+  if (shownOutcome === 'passed' && attempt.status === 'failed') return 'Failed as expected';
+  if (shownOutcome === 'failed' && attempt.status === 'passed') return 'Expected to fail, but passed';
+  return SHOWN_OUTCOMES[shownOutcome].words;
 }
 
 function attemptFacts(attempt) {
@@ -71,11 +71,11 @@ function attemptView(test, attempt) {
 
 /** Opens on the attempt asked for, else on the first that failed, else on the last. */
 function attemptsView(test, asked) {
-  const failure = test.attempts.findIndex((attempt) => standingOf(attempt) === 'failed');
+  const failure = test.attempts.findIndex((attempt) => shownOutcomeOf(attempt) === 'failed');
   const fallback = failure >= 0 ? failure : test.attempts.length - 1;
   const facts = h('span', {class: 'muted'});
   const {buttons, panel} = switcher('Attempts', test.attempts.map((attempt) => ({
-    label: [icon(standingOf(attempt)), attempt.retry ? `Retry ${attempt.retry}` : 'First run'],
+    label: [icon(shownOutcomeOf(attempt)), attempt.retry ? `Retry ${attempt.retry}` : 'First run'],
     render: () => {
       fill(facts, attemptFacts(attempt));
       return attemptView(test, attempt);
@@ -88,7 +88,7 @@ function testView(test, state) {
   const filterLink = (filter, text) => h('a', {class: 'label', href: addressOf(filter)}, text);
   return [
     h('a', {class: 'back', href: addressOf({...state, test: '', attempt: ''})}, '← All tests'),
-    h('h2', {}, icon(test.standing), h('span', {}, test.name)),
+    h('h2', {}, icon(test.shownOutcome), h('span', {}, test.name)),
     h('div', {class: 'about'},
       h('span', {class: 'muted'}, test.className),
       test.project && filterLink({project: test.project}, test.project),

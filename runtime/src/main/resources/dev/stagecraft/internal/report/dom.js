@@ -35,8 +35,8 @@ const h = (tag, attributes = {}, ...children) =>
 const svg = (tag, attributes = {}, ...children) =>
   fill(configure(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes), children);
 
-/** A test's possible standings, most urgent first. Each has a shape, so colour is never the only sign. */
-const STANDINGS = {
+/** A test's possible outcomes, most urgent first. Each has a shape, so colour is never the only sign. */
+const SHOWN_OUTCOMES = {
   failed: {words: 'Failed', shape: 'M4 4l8 8M12 4l-8 8'},
   flaky: {words: 'Flaky', shape: 'M2 10l3.5-5 5 6L14 6'},
   interrupted: {words: 'Interrupted', shape: 'M5.5 4v8M10.5 4v8'},
@@ -45,10 +45,10 @@ const STANDINGS = {
   skipped: {words: 'Skipped', shape: 'M4 8h8'},
 };
 
-function icon(standing, {decorative = false} = {}) {
-  const meaning = decorative ? {'aria-hidden': true} : {role: 'img', 'aria-label': STANDINGS[standing].words};
-  return svg('svg', {class: `icon ${standing}`, viewBox: '0 0 16 16', ...meaning},
-    svg('path', {d: STANDINGS[standing].shape}));
+function icon(shownOutcome, {decorative = false} = {}) {
+  const meaning = decorative ? {'aria-hidden': true} : {role: 'img', 'aria-label': SHOWN_OUTCOMES[shownOutcome].words};
+  return svg('svg', {class: `icon ${shownOutcome}`, viewBox: '0 0 16 16', ...meaning},
+    svg('path', {d: SHOWN_OUTCOMES[shownOutcome].shape}));
 }
 
 function duration(ms) {

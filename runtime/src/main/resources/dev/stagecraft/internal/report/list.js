@@ -72,13 +72,13 @@ class TestList {
       'aria-selected': index === this.#selected, 'aria-posinset': index + 1, 'aria-setsize': this.#tests.length,
       onclick: () => this.#actions.open(test, {focus: false}),
     },
-    icon(test.standing),
+    icon(test.shownOutcome),
     h('span', {class: 'name', title: printable(test.name)}, test.name),
     h('span', {class: 'time'}, test.outcome !== 'skipped' && duration(test.durationMs)),
     h('span', {class: 'place'},
       h('span', {}, test.suite),
       test.project && h('span', {class: 'label'}, test.project),
-      test.instability > 0 && test.standing !== 'flaky' && h('span', {class: 'label flaky'}, 'unstable')),
+      test.instability > 0 && test.shownOutcome !== 'flaky' && h('span', {class: 'label flaky'}, 'unstable')),
     historyBars(test.history.slice(-12)));
   }
 }

@@ -30,7 +30,7 @@ function instability(history) {
   return history.split('r').length - 1 + Math.max(0, changes - 2);
 }
 
-function standingOf(attempt) {
+function shownOutcomeOf(attempt) {
   if (attempt.status === 'interrupted') return 'interrupted';
   if (attempt.status === 'skipped') return attempt.expectedStatus === 'skipped' ? 'skipped' : 'didNotRun';
   return attempt.status === attempt.expectedStatus ? 'passed' : 'failed';
@@ -61,15 +61,15 @@ function matcher({q, project, tag}) {
 }
 
 const hasOutcome = (test, outcome) =>
-  !outcome || (outcome === 'unstable' ? test.instability > 0 : test.standing === outcome);
+  !outcome || (outcome === 'unstable' ? test.instability > 0 : test.shownOutcome === outcome);
 
 function sorted(tests, order) {
-  const urgency = Object.keys(STANDINGS);
+  const urgency = Object.keys(SHOWN_OUTCOMES);
   const rank = {
     source: () => 0,
     slowest: (test) => -test.durationMs,
     unstable: (test) => -test.instability,
-  }[order] ?? ((test) => urgency.indexOf(test.standing));
+  }[order] ?? ((test) => urgency.indexOf(test.shownOutcome));
   return [...tests].sort((a, b) => rank(a) - rank(b));
 }
 

@@ -10,10 +10,10 @@ function lanesOf(run) {
     test.attempts.forEach((attempt, index) => {
       if (attempt.parallelIndex < 0) return;
       if (!seats.has(attempt.parallelIndex)) seats.set(attempt.parallelIndex, []);
-      const standing = standingOf(attempt);
+      const shownOutcome = shownOutcomeOf(attempt);
       seats.get(attempt.parallelIndex).push({
         test, attempt, index, start: attempt.startTime - run.startTime, end: endOf(attempt) - run.startTime,
-        standing: standing === 'passed' && test.standing === 'flaky' ? 'flaky' : standing,
+        shownOutcome: shownOutcome === 'passed' && test.shownOutcome === 'flaky' ? 'flaky' : shownOutcome,
       });
     });
   }
@@ -74,7 +74,7 @@ class Timeline {
   }
 
   #rect(bar, lane, index) {
-    const rect = svg('rect', {class: bar.standing, ...this.#place(bar, lane)});
+    const rect = svg('rect', {class: bar.shownOutcome, ...this.#place(bar, lane)});
     this.#bars.set(rect, {lane, index});
     return rect;
   }
@@ -94,7 +94,7 @@ class Timeline {
     this.#at = at;
     const bar = this.#bar();
     configure(this.#cursor, this.#place(bar, at.lane));
-    fill(this.#pointed, icon(bar.standing),
+    fill(this.#pointed, icon(bar.shownOutcome),
       h('a', {href: this.#address()}, `${bar.test.suite} › ${bar.test.name}`),
       bar.test.project && h('span', {class: 'label'}, bar.test.project),
       h('span', {class: 'muted'},

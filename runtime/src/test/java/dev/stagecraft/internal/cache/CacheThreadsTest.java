@@ -67,8 +67,8 @@ class CacheThreadsTest {
     cache.get(B, () -> "old");
     caches.pass(Duration.ofHours(2));
     List<RunCache> runs = List.of(cache, caches.newRun());
-    AtomicInteger turn = new AtomicInteger();
-    assertThat(race(() -> runs.get(turn.getAndIncrement() % 2).get(B, this::slowValue)))
+    AtomicInteger computation = new AtomicInteger();
+    assertThat(race(() -> runs.get(computation.getAndIncrement() % 2).get(B, this::slowValue)))
         .containsOnly("value 1");
   }
 

@@ -37,7 +37,7 @@ final class Caches {
 
   RunCache newRun(String... settings) {
     Settings all = settings(project, settings);
-    return new RunCache(all, Stores.open(all, Map.of()), () -> now);
+    return new RunCache(all, CacheStores.open(all, Map.of()), () -> now);
   }
 
   void pass(Duration time) {

@@ -93,7 +93,7 @@ class RedisCacheTest {
   void aLeaseIsRenewedWhileItsShardLivesAndTakenOverWhenItDies() throws Exception {
     RedisServer server = new RedisServer(url.substring(url.indexOf('=') + 1));
     try (Contender doomed = new Contender(folder, url, "cache.runId=7", LEASE);
-        Store rival = new RedisStore(server, "stagecraft:run:7:", Duration.ofSeconds(1))) {
+        CacheStore rival = new RedisStore(server, "stagecraft:run:7:", Duration.ofSeconds(1))) {
       assertThat(doomed.ask("hold orphan")).isEqualTo("computing");
       Thread.sleep(2_300);
       assertThat(rival.tryLease("orphan")).isEmpty();
@@ -105,8 +105,8 @@ class RedisCacheTest {
   @Test
   void aShardThatLostItsLeaseDoesNotOverwriteItsSuccessor() {
     RedisServer server = new RedisServer(url.substring(url.indexOf('=') + 1));
-    try (Store store = new RedisStore(server, "fence:", Duration.ofMinutes(1));
-        Store.Lease lost = store.tryLease("key").orElseThrow()) {
+    try (CacheStore store = new RedisStore(server, "fence:", Duration.ofMinutes(1));
+        CacheStore.WriteLease lost = store.tryLease("key").orElseThrow()) {
       server.call(client -> client.del("fence:lease:key"));
       store.tryLease("key").orElseThrow().write("successor".getBytes(UTF_8), Optional.empty());
 
@@ -151,10 +151,10 @@ class RedisCacheTest {
   @Test
   void theRunIdComesFromThePipelineOrIsDemandedOfShards() {
     Settings sharded = Caches.settings(folder, url, "shard=1/2");
-    assertThatThrownBy(() -> Stores.open(sharded, Map.of()))
+    assertThatThrownBy(() -> CacheStores.open(sharded, Map.of()))
         .hasMessageContaining("playwright.cache.runId");
-    Stores onGitHub =
-        Stores.open(sharded, Map.of("GITHUB_RUN_ID", "41", "GITHUB_RUN_ATTEMPT", "2"));
+    CacheStores onGitHub =
+        CacheStores.open(sharded, Map.of("GITHUB_RUN_ID", "41", "GITHUB_RUN_ATTEMPT", "2"));
     assertThat(onGitHub.run().locate("k"))
         .startsWith("stagecraft:run:41-2:")
         .doesNotContain("hunter2");
@@ -192,7 +192,8 @@ class RedisCacheTest {
     Settings settings =
         Caches.settings(
             folder, Stream.concat(Stream.of(url), Stream.of(more)).toArray(String[]::new));
-    Stores stores = Stores.open(settings, Map.of("CI_PIPELINE_ID", "5", "CI_JOB_NAME", job));
+    CacheStores stores =
+        CacheStores.open(settings, Map.of("CI_PIPELINE_ID", "5", "CI_JOB_NAME", job));
     try (RunCache run = new RunCache(settings, stores, InstantSource.system())) {
       return run.get(Contender.key("user"), () -> value);
     }

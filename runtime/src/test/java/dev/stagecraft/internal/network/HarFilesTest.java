@@ -45,7 +45,7 @@ class HarFilesTest {
     HarReplay replay =
         new HarReplay(read(way.write(folder.resolve("a.har"), FROM_DEVELOPER_TOOLS), null));
 
-    Answer answer =
+    MockResponse answer =
         replay
             .takeFinal(request("POST", "https://a.example/old", "{\"b\":2,\"a\":1}"))
             .orElseThrow()
@@ -99,7 +99,7 @@ class HarFilesTest {
                     "multipart/form-data; boundary=AAA",
                     "--AAA x",
                     false),
-                new Answer(200, Map.of(), image))),
+                new MockResponse(200, Map.of(), image))),
         null);
     HarRequest again =
         new HarRequest(
@@ -117,7 +117,7 @@ class HarFilesTest {
       })
   void anEntryWithoutContentFailsWhenItIsNeeded(String content) throws IOException {
     Path file = Files.writeString(folder.resolve("a.har"), harWithContent(content));
-    Answer answer = read(file, null).get(0).answer();
+    MockResponse answer = read(file, null).get(0).answer();
 
     assertThatThrownBy(answer::body)
         .hasMessageContainingAll("Entry 1", file.toString(), "(GET u)", "exported without content");
@@ -126,7 +126,7 @@ class HarFilesTest {
   @Test
   void aBodyThatFirefoxCutIsNotServed() throws IOException {
     String content = "{\"size\": 2000000, \"text\": \"%s\"}".formatted("x".repeat(1 << 20));
-    Answer answer =
+    MockResponse answer =
         read(Files.writeString(folder.resolve("a.har"), harWithContent(content)), null)
             .get(0)
             .answer();
@@ -169,7 +169,7 @@ class HarFilesTest {
             Files.readString(Path.of("src/test/resources/formats/recording-1.har"))
                 .replace("application/json", type)
                 .replace("Mug", "Café"));
-    Answer answer = read(first, null).get(0).answer();
+    MockResponse answer = read(first, null).get(0).answer();
     Path again = folder.resolve("again.har");
     HarWriter.write(
         again, List.of(new HarWriter.RecordedCall(request("GET", "u", ""), answer)), null);

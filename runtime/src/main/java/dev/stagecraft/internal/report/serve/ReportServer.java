@@ -76,7 +76,8 @@ public final class ReportServer implements AutoCloseable {
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      // A web site can point a name of its own at 127.0.0.1, and would then be allowed to read us.
+      // A web site can point a name of its own at 127.0.0.1, and would then be allowed to read the
+      // report.
       if (!LOOPBACK_HOST
           .matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Host")))
           .matches()) {

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  * An HTTP response. Its headers have lower-case names, and leave out those about transport, such as
  * the length.
  */
-public final class Answer {
+public final class MockResponse {
   private static final Set<String> TRANSPORT_HEADERS =
       Set.of("content-length", "content-encoding", "transfer-encoding", "connection", "keep-alive");
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
@@ -27,12 +27,12 @@ public final class Answer {
   private final Map<String, String> headers = new TreeMap<>();
   private final Supplier<byte[]> body;
 
-  public Answer(int status, Map<String, String> headers, byte[] body) {
+  public MockResponse(int status, Map<String, String> headers, byte[] body) {
     this(status, headers, () -> body);
   }
 
   /** Makes a response whose body is loaded when it is asked for, which may fail. */
-  public Answer(int status, Map<String, String> headers, Supplier<byte[]> body) {
+  public MockResponse(int status, Map<String, String> headers, Supplier<byte[]> body) {
     if (status < 100 || status > 999) {
       throw new IllegalArgumentException("An HTTP status has three digits, unlike " + status + ".");
     }
@@ -58,10 +58,10 @@ public final class Answer {
     return body.get();
   }
 
-  public Answer withHeader(String name, String value) {
+  public MockResponse withHeader(String name, String value) {
     Map<String, String> changed = new TreeMap<>(headers);
     changed.put(name.toLowerCase(Locale.ROOT), value);
-    return new Answer(status, changed, body);
+    return new MockResponse(status, changed, body);
   }
 
   /** Returns where this leads if it is a redirect that answers {@code url}. */
@@ -80,7 +80,7 @@ public final class Answer {
 
   /** Answers a route with this. */
   public void send(Route route) {
-    Answer sent = route.request().isNavigationRequest() ? asPage(route.request()) : this;
+    MockResponse sent = route.request().isNavigationRequest() ? asPage(route.request()) : this;
     Map<String, String> all = new TreeMap<>(sent.headers);
     if (route.request().headers().containsKey("origin")) {
       // Playwright allows the origin, but a page elsewhere could not read the other headers.
@@ -97,7 +97,7 @@ public final class Answer {
    * Routes never see the target of a redirect, and WebKit cannot be given one. So a navigation gets
    * a page that moves on at once, which starts a request that can be mocked.
    */
-  private Answer asPage(Request request) {
+  private MockResponse asPage(Request request) {
     Optional<String> target =
         redirectFrom(request.url())
             .filter(
@@ -115,6 +115,6 @@ public final class Answer {
     String page =
         "<script>location.replace(%s)</script><noscript><meta http-equiv=refresh content=\"0;url=%s\"></noscript>"
             .formatted(new Gson().toJson(target.get()), attribute.replace("<", "&lt;"));
-    return new Answer(200, kept, page.getBytes(UTF_8));
+    return new MockResponse(200, kept, page.getBytes(UTF_8));
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.opentest4j.ValueWrapper;
 
 /** Writes values for failures: briefly for the message, and a part to a line for an IDE's diff. */
-final class Printer {
+final class ValuePrinter {
   private static final int BRIEF_LIMIT = 1_000;
   private static final int DIFF_LIMIT = 200_000;
   private static final int DEPTH_LIMIT = 50;
@@ -34,13 +34,13 @@ final class Printer {
   private final boolean lines;
   private final int limit;
 
-  private Printer(boolean lines, int limit) {
+  private ValuePrinter(boolean lines, int limit) {
     this.lines = lines;
     this.limit = limit;
   }
 
   static String brief(@Nullable Object value) {
-    return new Printer(false, BRIEF_LIMIT).print(value);
+    return new ValuePrinter(false, BRIEF_LIMIT).print(value);
   }
 
   /** Writes two values briefly, and so that a difference between two texts can be seen. */
@@ -48,8 +48,8 @@ final class Printer {
     TextPair pair = new TextPair(brief(expected), brief(actual));
     if (pair.expected().length() > BRIEF_LIMIT
         && pair.expected().equals(pair.actual())
-        && Shapes.plain(expected) instanceof CharSequence wanted
-        && Shapes.plain(actual) instanceof CharSequence got) {
+        && ValueShapes.plain(expected) instanceof CharSequence wanted
+        && ValueShapes.plain(actual) instanceof CharSequence got) {
       TextPair excerpts = new TextPair(wanted.toString(), got.toString()).aroundFirstDifference();
       pair = new TextPair(brief(excerpts.expected()), brief(excerpts.actual()));
     }
@@ -57,11 +57,11 @@ final class Printer {
   }
 
   static ValueWrapper forDiff(@Nullable Object value) {
-    Object plain = Shapes.plain(value);
+    Object plain = ValueShapes.plain(value);
     if (plain instanceof String || plain instanceof Words) {
       return ValueWrapper.create(plain.toString());
     }
-    return ValueWrapper.create(plain, new Printer(true, DIFF_LIMIT).print(plain));
+    return ValueWrapper.create(plain, new ValuePrinter(true, DIFF_LIMIT).print(plain));
   }
 
   private String print(@Nullable Object value) {
@@ -70,9 +70,9 @@ final class Printer {
   }
 
   private void write(@Nullable Object given) {
-    Object value = Shapes.plain(given);
-    Optional<List<@Nullable Object>> elements = Shapes.elements(value);
-    Optional<Map<Object, @Nullable Object>> properties = Shapes.properties(value);
+    Object value = ValueShapes.plain(given);
+    Optional<List<@Nullable Object>> elements = ValueShapes.elements(value);
+    Optional<Map<Object, @Nullable Object>> properties = ValueShapes.properties(value);
     if (value == null || (elements.isEmpty() && properties.isEmpty())) {
       out.append(scalar(value));
     } else if (enclosing.size() >= DEPTH_LIMIT || !enclosing.add(value)) {

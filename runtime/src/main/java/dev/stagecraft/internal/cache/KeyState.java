@@ -6,20 +6,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the run knows of one key. Its mutable parts are guarded by the cache's lock. */
-final class Slot {
+final class KeyState {
   final CacheKey<?> key;
 
   /** Whether the value outlives the run. */
   final boolean saved;
 
   /** Where other processes find the value, if anywhere. */
-  final @Nullable Store store;
+  final @Nullable CacheStore store;
 
-  volatile @Nullable Entry current;
-  volatile @Nullable Entry replaced;
+  volatile @Nullable CachedValue current;
+  volatile @Nullable CachedValue replaced;
   @Nullable Computation computation;
 
-  Slot(CacheKey<?> key, boolean saved, @Nullable Store store) {
+  KeyState(CacheKey<?> key, boolean saved, @Nullable CacheStore store) {
     this.key = key;
     this.saved = saved;
     this.store = store;
@@ -29,7 +29,7 @@ final class Slot {
     return saved ? key.ttl() : Optional.empty();
   }
 
-  Optional<Entry> stale() {
+  Optional<CachedValue> stale() {
     return Optional.ofNullable(saved ? replaced : current)
         .filter(entry -> ValueCodec.fits(key, entry));
   }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param saved for keys with a ttl
  * @param run for the others, if the run spans machines
  */
-record Stores(Store saved, @Nullable Store run) {
-  static Stores open(Settings settings, Map<String, String> environment) {
+record CacheStores(CacheStore saved, @Nullable CacheStore run) {
+  static CacheStores open(Settings settings, Map<String, String> environment) {
     String url = settings.get(CacheSettings.REDIS_URL);
     if (url.isBlank()) {
       Path folder =
@@ -24,26 +24,26 @@ record Stores(Store saved, @Nullable Store run) {
               .find(CacheSettings.BASE_PATH)
               .map(settings::resolve)
               .orElse(settings.stateDir().resolve("cache"));
-      return new Stores(new FileStore(folder), null);
+      return new CacheStores(new FileStore(folder), null);
     }
     String prefix = settings.get(CacheSettings.REDIS_PREFIX);
 
     Duration lease = settings.get(CacheSettings.REDIS_LEASE);
     requireJedis();
     RedisServer redis = new RedisServer(url);
-    return new Stores(
+    return new CacheStores(
         new RedisStore(redis, prefix + ":saved:", lease),
         RunKeyPrefix.of(settings, environment, redis)
             .map(run -> new RedisStore(redis, run, lease))
             .orElse(null));
   }
 
-  Stream<Store> all() {
+  Stream<CacheStore> all() {
     return Stream.concat(Stream.of(saved), Stream.ofNullable(run));
   }
 
   private static void requireJedis() {
-    if (Stores.class.getClassLoader().getResource("redis/clients/jedis/UnifiedJedis.class")
+    if (CacheStores.class.getClassLoader().getResource("redis/clients/jedis/UnifiedJedis.class")
         == null) {
       throw new ConfigException(
           "cache.redisUrl is set, but the Redis client is not on the test classpath."

@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Numbers an attempt's snapshots. A block that is tried again gets the same numbers again. */
-public final class Counters {
+public final class SnapshotCounters {
   private final Map<String, Integer> counts = new HashMap<>();
 
-  private Counters() {}
+  private SnapshotCounters() {}
 
-  public static Counters of(Attempt attempt) {
-    return attempt.services().get(Counters.class, Counters::new);
+  public static SnapshotCounters of(Attempt attempt) {
+    return attempt.services().get(SnapshotCounters.class, SnapshotCounters::new);
   }
 
   /** Returns how often {@code key} has been counted, this time included. */

@@ -11,19 +11,19 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** The requests that a context has made, to say what a mock that got none might have meant. */
-final class Traffic {
+/** The requests that a context has made, to suggest near ones for a mock that got none. */
+final class RequestLog {
   private static final int MOST_KEPT = 2_000;
   private static final int MOST_SHOWN = 3;
   private static final int LONGEST_URL = 300;
 
-  private record Seen(String method, String url, boolean redirected) {}
+  private record SeenRequest(String method, String url, boolean redirected) {}
 
-  private final Set<Seen> seen = new LinkedHashSet<>();
+  private final Set<SeenRequest> seen = new LinkedHashSet<>();
 
   void add(Request request) {
     if (seen.size() < MOST_KEPT && request.url().startsWith("http")) {
-      seen.add(new Seen(request.method(), request.url(), request.redirectedFrom() != null));
+      seen.add(new SeenRequest(request.method(), request.url(), request.redirectedFrom() != null));
     }
   }
 
@@ -31,7 +31,7 @@ final class Traffic {
     if (seen.isEmpty()) {
       return "No request was seen at all; was the mock set before the page asked?";
     }
-    Map<Seen, Integer> distances = new HashMap<>();
+    Map<SeenRequest, Integer> distances = new HashMap<>();
     seen.forEach(request -> distances.put(request, distance(mock, request)));
     return seen.stream()
         .sorted(Comparator.comparing(distances::get))
@@ -43,7 +43,7 @@ final class Traffic {
         .collect(joining("", "The nearest requests were:", ""));
   }
 
-  private static int distance(RouteMock mock, Seen request) {
+  private static int distance(RouteMock mock, SeenRequest request) {
     if (mock.url().matches(request.url())) {
       return mock.matches(request.method(), request.url()) ? -2 : -1;
     }
@@ -60,7 +60,7 @@ final class Traffic {
     return shown.length() > LONGEST_URL ? shown.substring(0, LONGEST_URL) + "..." : shown;
   }
 
-  private static String hint(RouteMock mock, Seen request) {
+  private static String hint(RouteMock mock, SeenRequest request) {
     if (!mock.matches(request.method(), request.url())) {
       return "";
     }

@@ -10,56 +10,61 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 
-/** Gives a slot a new value: the one that another process has stored, else one computed here. */
-final class Refill {
-  private final Slot slot;
+/** Gives a key a new value: the one that another process has stored, else one computed here. */
+final class ValueLoader {
+  private final KeyState state;
   private final CacheKey<?> key;
-  private final Computation turn;
-  private final Predicate<Entry> usable;
+  private final Computation computation;
+  private final Predicate<CachedValue> usable;
   private final InstantSource clock;
   private final CacheLog log;
 
-  Refill(Slot slot, Computation turn, Predicate<Entry> usable, InstantSource clock, CacheLog log) {
-    this.slot = slot;
-    this.key = slot.key;
-    this.turn = turn;
+  ValueLoader(
+      KeyState state,
+      Computation computation,
+      Predicate<CachedValue> usable,
+      InstantSource clock,
+      CacheLog log) {
+    this.state = state;
+    this.key = state.key;
+    this.computation = computation;
     this.usable = usable;
     this.clock = clock;
     this.log = log;
   }
 
   /** A value, and whether it is new. */
-  record Result(Entry entry, boolean computed) {}
+  record LoadedValue(CachedValue entry, boolean computed) {}
 
-  Result run(Callable<?> compute) throws Exception {
-    Store store = slot.store;
+  LoadedValue run(Callable<?> compute) throws Exception {
+    CacheStore store = state.store;
     if (store == null) {
-      return new Result(compute(compute), true);
+      return new LoadedValue(compute(compute), true);
     }
-    Optional<Entry> stored = read(store).filter(usable);
+    Optional<CachedValue> stored = read(store).filter(usable);
     if (stored.isPresent()) {
       return adopt(store, stored.get());
     }
-    try (Store.Lease lease = lease(store)) {
-      turn.lease = lease;
+    try (CacheStore.WriteLease lease = lease(store)) {
+      computation.lease = lease;
       stored = read(store);
       if (stored.filter(usable).isPresent()) {
         return adopt(store, stored.get());
       }
-      stored.ifPresent(old -> slot.replaced = old);
-      Entry entry = computeOrDrop(store, compute);
-      lease.write(entry.encode(key.name()), slot.ttl());
-      return new Result(entry, true);
+      stored.ifPresent(old -> state.replaced = old);
+      CachedValue entry = computeOrDrop(store, compute);
+      lease.write(entry.encode(key.name()), state.ttl());
+      return new LoadedValue(entry, true);
     }
   }
 
-  private Result adopt(Store store, Entry entry) {
+  private LoadedValue adopt(CacheStore store, CachedValue entry) {
     log.debug(key, "read from " + store.locate(key.name()));
-    slot.current = entry;
-    return new Result(entry, false);
+    state.current = entry;
+    return new LoadedValue(entry, false);
   }
 
-  private Entry computeOrDrop(Store store, Callable<?> compute) throws Exception {
+  private CachedValue computeOrDrop(CacheStore store, Callable<?> compute) throws Exception {
     try {
       return compute(compute);
     } catch (Exception | Error failure) {
@@ -72,21 +77,23 @@ final class Refill {
     }
   }
 
-  /** The slot has the value before the store does, so that a failure to save does not lose it. */
-  private Entry compute(Callable<?> compute) throws Exception {
+  /**
+   * The value is kept in memory before it is stored, so that a failure to save does not lose it.
+   */
+  private CachedValue compute(Callable<?> compute) throws Exception {
     log.debug(key, "computing");
     long start = System.nanoTime();
     String json = ValueCodec.encode(key, compute.call());
-    Entry entry = Entry.of(key, clock.instant(), json);
-    slot.current = entry;
+    CachedValue entry = CachedValue.of(key, clock.instant(), json);
+    state.current = entry;
     log.debug(key, "computed in " + Durations.format(Duration.ofNanos(System.nanoTime() - start)));
     return entry;
   }
 
-  private Optional<Entry> read(Store store) {
+  private Optional<CachedValue> read(CacheStore store) {
     Optional<byte[]> content = store.read(key.name());
     try {
-      Optional<Entry> entry = content.map(bytes -> Entry.decode(key.name(), bytes));
+      Optional<CachedValue> entry = content.map(bytes -> CachedValue.decode(key.name(), bytes));
       if (entry.isPresent() && entry.get().wasMadeFor(key) && !ValueCodec.fits(key, entry.get())) {
         throw new IllegalArgumentException("its value is not a " + key.type().getTypeName());
       }
@@ -99,8 +106,8 @@ final class Refill {
     }
   }
 
-  private Store.Lease lease(Store store) {
-    Optional<Store.Lease> lease = store.tryLease(key.name());
+  private CacheStore.WriteLease lease(CacheStore store) {
+    Optional<CacheStore.WriteLease> lease = store.tryLease(key.name());
     if (lease.isEmpty()) {
       log.debug(key, "waiting for another process");
     }
@@ -118,8 +125,8 @@ final class Refill {
     return lease.get();
   }
 
-  private List<String> cycleAmongProcesses(Store store) {
-    Optional<String> held = turn.nearestLeased().map(holder -> holder.name);
+  private List<String> cycleAmongProcesses(CacheStore store) {
+    Optional<String> held = computation.nearestLeased().map(holder -> holder.name);
     List<String> names = new ArrayList<>();
     Optional<String> next = held.map(unused -> key.name());
     while (next.isPresent() && !names.contains(next.get())) {

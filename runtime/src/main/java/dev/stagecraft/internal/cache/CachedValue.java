@@ -19,18 +19,18 @@ import java.util.UUID;
  * @param signature what the key was like; a key that has changed does not use the value
  * @param json the value
  */
-record Entry(String id, String signature, Instant computedAt, String json) {
+record CachedValue(String id, String signature, Instant computedAt, String json) {
   private static final String FORMAT_VERSION = "1";
 
-  static Entry of(CacheKey<?> key, Instant now, String json) {
-    return new Entry(UUID.randomUUID().toString(), signatureOf(key), now, json);
+  static CachedValue of(CacheKey<?> key, Instant now, String json) {
+    return new CachedValue(UUID.randomUUID().toString(), signatureOf(key), now, json);
   }
 
   /**
    * Reads the stored form, or throws {@link IllegalArgumentException} with a reason that shows no
    * value.
    */
-  static Entry decode(String name, byte[] content) {
+  static CachedValue decode(String name, byte[] content) {
     JsonElement stored =
         Json.tryParse(new String(content, UTF_8))
             .orElseThrow(() -> new IllegalArgumentException("it is not JSON"));
@@ -42,7 +42,7 @@ record Entry(String id, String signature, Instant computedAt, String json) {
       throw new IllegalArgumentException("it holds no value of this key");
     }
     try {
-      return new Entry(
+      return new CachedValue(
           member(stored, "id"),
           member(stored, "signature"),
           Instant.parse(member(stored, "computedAt")),

@@ -3,16 +3,16 @@ package dev.stagecraft.internal.expect;
 import org.jspecify.annotations.Nullable;
 
 /** A matcher met a value that it cannot judge. That fails an assertion even if it is negated. */
-final class UnfitValue extends RuntimeException {
+final class UnsuitableValueException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** Makes the failure of a matcher that needs {@code kind}, such as "a number". */
-  UnfitValue(String kind, @Nullable Object value) {
+  UnsuitableValueException(String kind, @Nullable Object value) {
     super(
         "The value must be "
             + kind
             + ".\nReceived: "
-            + Printer.brief(value)
+            + ValuePrinter.brief(value)
             + (value == null ? "" : " (" + value.getClass().getName() + ")"));
   }
 }

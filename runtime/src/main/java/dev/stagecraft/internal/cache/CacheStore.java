@@ -5,15 +5,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Texts by name, which several processes share, with the leases that let one of them compute. */
-interface Store extends AutoCloseable {
+interface CacheStore extends AutoCloseable {
   Optional<byte[]> read(String name);
 
   /**
    * Returns the right to write {@code name}, unless someone has it. It ends if its process dies.
    */
-  Optional<Lease> tryLease(String name);
+  Optional<WriteLease> tryLease(String name);
 
-  /** Returns the name that the holder of this one's lease has {@link Lease#announce announced}. */
+  /**
+   * Returns the name that the holder of this one's lease has {@link WriteLease#announce announced}.
+   */
   Optional<String> neededBy(String name);
 
   void delete(String name);
@@ -27,7 +29,7 @@ interface Store extends AutoCloseable {
   default void close() {}
 
   /** The sole right to write one name. */
-  interface Lease extends AutoCloseable {
+  interface WriteLease extends AutoCloseable {
     /** Replaces the content. The store may drop it once {@code ttl}, if any, is well past. */
     void write(byte[] content, Optional<Duration> ttl);
 

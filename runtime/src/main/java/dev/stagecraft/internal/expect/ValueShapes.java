@@ -21,9 +21,9 @@ import java.util.Optional;
 import org.assertj.core.api.Condition;
 import org.jspecify.annotations.Nullable;
 
-/** Sees records, beans, maps, collections, arrays and JSON as plain values, lists and objects. */
-final class Shapes {
-  private Shapes() {}
+/** Treats records, beans, maps, collections, arrays and JSON as plain values, lists and objects. */
+final class ValueShapes {
+  private ValueShapes() {}
 
   /** Returns the Java value of a JSON primitive, and anything else as it is. */
   static @Nullable Object plain(@Nullable Object value) {
@@ -67,7 +67,7 @@ final class Shapes {
           properties.putIfAbsent(field.getName(), field.get(value));
         }
       } catch (IllegalAccessException | InaccessibleObjectException e) {
-        // A class that keeps its fields to itself is judged by its equals().
+        // A class whose fields are inaccessible is compared by its equals().
         return Optional.empty();
       }
     }
@@ -88,7 +88,7 @@ final class Shapes {
 
   /** Reads JSON that must be well formed. */
   static JsonElement parse(String text) {
-    return Json.tryParse(text).orElseThrow(() -> new UnfitValue("JSON", text));
+    return Json.tryParse(text).orElseThrow(() -> new UnsuitableValueException("JSON", text));
   }
 
   private static boolean hasOpenFields(Object value) {
@@ -98,7 +98,7 @@ final class Shapes {
         || value instanceof JsonElement
         || value instanceof Collection
         || value instanceof Condition
-        || value instanceof Printer.Words
+        || value instanceof ValuePrinter.Words
         || type.isArray()
         || type.isSynthetic()
         || Classes.isOfThePlatform(type)

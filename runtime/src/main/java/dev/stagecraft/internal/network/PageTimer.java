@@ -12,17 +12,17 @@ import java.time.Duration;
  * sends an event. So the timer is in a blank page, in a context of its own, where a test's fake
  * clock and its navigations cannot reach it.
  */
-public final class Alarm implements AutoCloseable {
+public final class PageTimer implements AutoCloseable {
   private final BrowserContext context;
   private final Page page;
 
-  public Alarm(Browser browser, Runnable onRing) {
+  public PageTimer(Browser browser, Runnable onFire) {
     this.context = browser.newContext();
     this.page = context.newPage();
-    page.onConsoleMessage(message -> onRing.run());
+    page.onConsoleMessage(message -> onFire.run());
   }
 
-  public void ringIn(Duration time) {
+  public void fireIn(Duration time) {
     // The page rounds down, and its timers overflow after 24 days.
     int millis = (int) Math.min(time.toMillis() + 1, Integer.MAX_VALUE);
     page.evaluate("millis => void setTimeout(() => console.log('due'), millis)", millis);

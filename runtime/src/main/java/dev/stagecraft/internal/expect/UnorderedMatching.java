@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * Pairs each expected element with an actual one of its own. Taking the first fit is not enough, as
  * a loose matcher may take the only element that an exact one fits.
  */
-final class Pairing {
+final class UnorderedMatching {
   private final List<@Nullable Object> expected;
   private final List<@Nullable Object> actual;
   private final BiPredicate<@Nullable Object, @Nullable Object> fits;
   private final int[] partnerOfActual;
 
-  private Pairing(
+  private UnorderedMatching(
       List<@Nullable Object> expected,
       List<@Nullable Object> actual,
       BiPredicate<@Nullable Object, @Nullable Object> fits) {
@@ -28,12 +28,12 @@ final class Pairing {
     Arrays.fill(partnerOfActual, -1);
   }
 
-  /** Whether every element on both sides finds a partner. */
+  /** Whether every element on both sides is paired. */
   static boolean isComplete(
       List<@Nullable Object> expected,
       List<@Nullable Object> actual,
       BiPredicate<@Nullable Object, @Nullable Object> fits) {
-    Pairing pairing = new Pairing(expected, actual, fits);
+    UnorderedMatching pairing = new UnorderedMatching(expected, actual, fits);
     return expected.size() == actual.size()
         && IntStream.range(0, expected.size())
             .allMatch(index -> pairing.place(index, new BitSet()));

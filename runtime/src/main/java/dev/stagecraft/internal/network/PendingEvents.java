@@ -9,67 +9,67 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /**
- * Works off the events that Playwright has waiting.
+ * Dispatches the events that Playwright has waiting.
  *
  * <p>After each route handler its client makes a call that waits for the driver, and so dispatches
  * the next route inside it: a burst of requests goes a level deeper with each, until the stack
- * overflows. Once the stack is deep, a thread with room to spare takes the rest while the test's
- * thread stands still.
+ * overflows. Once the stack is deep, a thread with a large stack takes the rest while the test's
+ * thread waits.
  */
-public final class Backlog {
+public final class PendingEvents {
   private static final int DEEP_FRAMES = 1_000;
 
   /** Address space only, until it is used; it holds some 200,000 requests. */
-  private static final long ROOMY_STACK_BYTES = 256L << 20;
+  private static final long LARGE_STACK_BYTES = 256L << 20;
 
-  private static final Duration LONGEST_TURN = Duration.ofSeconds(1);
+  private static final Duration LONGEST_STRETCH = Duration.ofSeconds(1);
 
   private final BrowserContext context;
   private long arrivals;
-  private boolean relieving;
+  private boolean onHelperThread;
 
-  public Backlog(BrowserContext context) {
+  public PendingEvents(BrowserContext context) {
     this.context = context;
   }
 
   /** Call at the end of each route handler. */
   public void routeHandled() {
     arrivals++;
-    if (!relieving
+    if (!onHelperThread
         && StackWalker.getInstance()
             .walk(frames -> frames.skip(DEEP_FRAMES).findAny())
             .isPresent()) {
-      relieving = true;
+      onHelperThread = true;
       try {
-        onRoomyStack(this::workOffUntilQuiet);
+        onLargeStack(this::dispatchUntilNoneArrive);
       } finally {
-        relieving = false;
+        onHelperThread = false;
       }
     }
   }
 
-  /** Whether the running code is on the borrowed thread, where no test is current. */
-  public boolean isRelieving() {
-    return relieving;
+  /** Whether the running code is on the helper thread, where no test is current. */
+  public boolean isOnHelperThread() {
+    return onHelperThread;
   }
 
-  /** Dispatches all that the driver has sent so far, by asking it something of no consequence. */
-  public void workOff() {
+  /** Dispatches all that the driver has sent so far, by making a call that changes nothing. */
+  public void dispatch() {
     context.cookies("http://localhost");
   }
 
-  private void workOffUntilQuiet() {
-    long deadline = System.nanoTime() + LONGEST_TURN.toNanos();
+  private void dispatchUntilNoneArrive() {
+    long deadline = System.nanoTime() + LONGEST_STRETCH.toNanos();
     long before;
     do {
       before = arrivals;
-      workOff();
+      dispatch();
     } while (arrivals != before && System.nanoTime() - deadline < 0);
   }
 
-  private static void onRoomyStack(Runnable work) {
+  private static void onLargeStack(Runnable work) {
     FutureTask<Void> task = new FutureTask<>(work, null);
-    Thread thread = new Thread(null, task, "stagecraft-routes", ROOMY_STACK_BYTES);
+    Thread thread = new Thread(null, task, "stagecraft-routes", LARGE_STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
     boolean interrupted = false;
