@@ -10,7 +10,7 @@
   <!-- Only the public API must have Javadoc throughout. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>
-    <property name="files" value="[\\/](internal|src[\\/]test|it)[\\/]"/>
+    <property name="files" value="[\\/](internal|stagecraft[\\/]processor[\\/]\w+|src[\\/]test|it)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="MissingJavadocType"/>
