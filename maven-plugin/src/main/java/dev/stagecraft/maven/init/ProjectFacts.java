@@ -3,87 +3,56 @@ package dev.stagecraft.maven.init;
 import java.io.File;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
-import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.aether.artifact.Artifact;
 
 /**
  * What a POM's own text does not tell, as it may come from a parent, a profile or a dependency.
  *
+ * @param model the effective POM
  * @param versions the version of each dependency and plugin, by artifactId
- * @param managed the artifactIds whose version is under dependency management
- * @param compiler the settings that tests are compiled with; a list is given as its XML
  * @param processorsOnClasspath whether a dependency holds an annotation processor
+ * @param hasTests whether there are sources that Surefire would take for tests by their names
  */
 record ProjectFacts(
-    Map<String, String> versions,
-    Set<String> managed,
-    Map<String, String> compiler,
-    boolean processorsOnClasspath) {
+    Model model, Map<String, String> versions, boolean processorsOnClasspath, boolean hasTests) {
   static final String COMPILER = "maven-compiler-plugin";
   static final String TEST_COMPILE = "default-testCompile";
 
-  private static final String PROPERTY_PREFIX = "maven.compiler.";
-
-  static ProjectFacts of(MavenProject project) {
+  static ProjectFacts of(Model model, List<Artifact> dependencies, boolean hasTests) {
     Map<String, String> versions = new HashMap<>();
-    project.getArtifacts().forEach(each -> versions.put(each.getArtifactId(), each.getVersion()));
-    project
-        .getBuildPlugins()
+    dependencies.forEach(each -> versions.put(each.getArtifactId(), each.getVersion()));
+    model
+        .getBuild()
+        .getPlugins()
         .forEach(each -> versions.put(each.getArtifactId(), each.getVersion()));
     return new ProjectFacts(
+        model,
         versions,
-        project.getManagedVersionMap().values().stream()
-            .map(Artifact::getArtifactId)
-            .collect(Collectors.toSet()),
-        compilerSettings(project),
-        project.getArtifacts().stream()
-            .map(Artifact::getFile)
-            .anyMatch(ProjectFacts::holdsProcessor));
+        dependencies.stream().map(Artifact::getFile).anyMatch(ProjectFacts::holdsProcessor),
+        hasTests);
   }
 
-  private static Map<String, String> compilerSettings(MavenProject project) {
-    Map<String, String> settings = new HashMap<>();
-    for (String key : project.getProperties().stringPropertyNames()) {
-      if (key.startsWith(PROPERTY_PREFIX)) {
-        settings.put(
-            key.substring(PROPERTY_PREFIX.length()), project.getProperties().getProperty(key));
-      }
-    }
-    Plugin plugin = project.getPlugin("org.apache.maven.plugins:" + COMPILER);
-    PluginExecution execution =
-        plugin == null ? null : plugin.getExecutionsAsMap().get(TEST_COMPILE);
-    if (execution != null && execution.getConfiguration() instanceof Xpp3Dom configuration) {
-      for (Xpp3Dom setting : configuration.getChildren()) {
-        settings.put(
-            setting.getName(),
-            Objects.requireNonNullElseGet(setting.getValue(), setting::toString));
-      }
-    }
-    return settings;
-  }
-
-  private static boolean holdsProcessor(@Nullable File dependency) {
-    if (dependency == null) {
-      return false;
-    }
+  private static boolean holdsProcessor(File dependency) {
     String registration = "META-INF/services/javax.annotation.processing.Processor";
     try (ZipFile jar = new ZipFile(dependency)) {
       return jar.getEntry(registration) != null;
     } catch (IOException e) {
       return new File(dependency, registration).exists(); // A folder, or no archive at all.
     }
+  }
+
+  boolean has(String artifactId) {
+    return versions.containsKey(artifactId);
   }
 
   /** Whether an artifact is there, in a version before {@code least}. */
@@ -96,11 +65,38 @@ record ProjectFacts(
     return new ComparableVersion(version).compareTo(new ComparableVersion(least)) < 0;
   }
 
-  /** Returns the Java version that tests are compiled for, if one is set. */
-  Optional<String> testRelease() {
-    return Stream.of("testRelease", "release", "testSource", "source")
-        .filter(compiler::containsKey)
-        .map(compiler::get)
+  List<Dependency> managed() {
+    return model.getDependencyManagement() == null
+        ? List.of()
+        : model.getDependencyManagement().getDependencies();
+  }
+
+  Optional<Plugin> plugin(String artifactId) {
+    return model.getBuild().getPlugins().stream()
+        .filter(plugin -> plugin.getArtifactId().equals(artifactId))
         .findFirst();
+  }
+
+  /** A setting that tests are compiled with; a list is given as its XML. */
+  Optional<String> compilerSetting(String name) {
+    return compilerElement(name)
+        .map(element -> element.getValue() != null ? element.getValue() : element.toString())
+        .or(() -> Optional.ofNullable(model.getProperties().getProperty("maven.compiler." + name)));
+  }
+
+  /** The text of a compiler setting, or the texts of its items. */
+  List<String> compilerValues(String name) {
+    return compilerElement(name).stream()
+        .flatMap(element -> Stream.concat(Stream.of(element), Stream.of(element.getChildren())))
+        .flatMap(element -> Stream.ofNullable(element.getValue()))
+        .filter(value -> !value.isBlank())
+        .toList();
+  }
+
+  private Optional<Xpp3Dom> compilerElement(String name) {
+    return plugin(COMPILER)
+        .map(plugin -> plugin.getExecutionsAsMap().get(TEST_COMPILE))
+        .map(execution -> (Xpp3Dom) execution.getConfiguration())
+        .map(configuration -> configuration.getChild(name));
   }
 }

@@ -17,26 +17,38 @@ import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 
 /** Takes a folder or a Maven project to a first passing test. */
 public final class Scaffold {
-  private static final String SUREFIRE = "maven-surefire-plugin";
-  private static final Map<String, String> OLDEST_SUPPORTED =
-      Map.of("junit-jupiter-api", "5.12", "playwright", "1.62");
+  private static final String RUNTIME = "stagecraft-runtime";
+  private static final String PLUGIN = "playwright-maven-plugin";
+
+  private static final String BOTH_RUN =
+      "mvn test will now run browser tests too. To leave them to playwright:test, ";
+  private static final String EXCLUDE_TAG =
+      "add <excludedGroups>playwright</excludedGroups> to Surefire's configuration.";
 
   private final String version;
+  private final boolean upgrade;
+  private final boolean sample;
   private final Consumer<String> log;
 
-  /** Takes Stagecraft's version, and where to say what was done. */
-  public Scaffold(String version, Consumer<String> log) {
+  /**
+   * Takes Stagecraft's version, whether to raise libraries that are too old, whether to write the
+   * sample test, and where to say what was done.
+   */
+  public Scaffold(String version, boolean upgrade, boolean sample, Consumer<String> log) {
     this.version = version;
+    this.upgrade = upgrade;
+    this.sample = sample;
     this.log = log;
   }
 
@@ -50,7 +62,8 @@ public final class Scaffold {
         folder.resolve("pom.xml"),
         template("pom.xml").formatted(groupId, artifactIdOf(folder), version));
     writeNew(folder.resolve(".gitignore"), "target/\n");
-    writeTest(folder.resolve("src/test/java"), groupId);
+    writeSample(SourceTree.of(folder.resolve("src/test/java")), packageOf(groupId));
+    log.accept(BOTH_RUN + EXCLUDE_TAG);
   }
 
   private static String artifactIdOf(Path folder) {
@@ -64,30 +77,39 @@ public final class Scaffold {
   }
 
   /** Adds to a project what it lacks. */
-  public void extend(MavenProject project) throws MojoFailureException {
+  public void extend(MavenProject project, DependencyLookup lookup) throws MojoFailureException {
     if (project.getPackaging().equals("pom")) {
       throw new MojoFailureException(
           "%s has packaging pom, so it cannot hold tests. Choose a module with -pl, or run the goal in a new folder."
               .formatted(project.getArtifactId()));
     }
-    editPom(project.getFile().toPath(), ProjectFacts.of(project));
-    writeTest(Path.of(project.getBuild().getTestSourceDirectory()), project.getGroupId());
+    SourceTree tests = SourceTree.of(Path.of(project.getBuild().getTestSourceDirectory()));
+    boolean hasTests = tests.named("(Test.*|.*Tests?|.*TestCase|.*IT)\\.\\w+").isPresent();
+    editPom(
+        project.getFile().toPath(),
+        ProjectFacts.of(project.getModel(), lookup.dependenciesOf(project), hasTests));
+    Path main = Path.of(project.getBuild().getSourceDirectory());
+    writeSample(
+        tests,
+        Stream.of(SourceTree.of(main), SourceTree.of(main.resolveSibling("kotlin")), tests)
+            .flatMap(tree -> tree.topPackage().stream())
+            .findFirst()
+            .orElseGet(() -> packageOf(project.getGroupId())));
   }
 
   void editPom(Path pom, ProjectFacts facts) throws MojoFailureException {
-    for (var oldest : OLDEST_SUPPORTED.entrySet()) {
-      if (facts.isOlder(oldest.getKey(), oldest.getValue())) {
-        throw new MojoFailureException(
-            "The project has %s %s, and Stagecraft needs %s or later. Raise the version, and run the goal again."
-                .formatted(
-                    oldest.getKey(), facts.versions().get(oldest.getKey()), oldest.getValue()));
-      }
+    List<String> tooOld =
+        Stream.of(Library.values()).flatMap(library -> library.complaint(facts).stream()).toList();
+    if (!tooOld.isEmpty() && !upgrade) {
+      throw new MojoFailureException(
+          "The project has %s. Nothing was changed. Run the goal with -Dplaywright.upgrade to raise what is too old."
+              .formatted(String.join(". It also has ", tooOld)));
     }
     try {
       byte[] bytes = Files.readAllBytes(pom);
       Charset charset = losslessCharset(bytes);
       XmlElement document = XmlElement.parse(new String(bytes, charset));
-      List<String> changes = PomEdits.apply(document, facts, version);
+      List<String> changes = edit(new PomDocument(document), facts);
       if (!changes.isEmpty()) {
         replace(pom.toRealPath(), document.toString().getBytes(charset));
       }
@@ -98,11 +120,54 @@ public final class Scaffold {
               .formatted(pom, e),
           e);
     }
+    facts.plugin(SurefireProviders.SUREFIRE).ifPresent(surefire -> explainMvnTest(surefire, facts));
+  }
+
+  private List<String> edit(PomDocument pom, ProjectFacts facts) {
+    Stream.of(Library.values())
+        .filter(library -> library.complaint(facts).isPresent())
+        .forEach(library -> library.raise(pom, facts));
+    if (!facts.has(RUNTIME)) {
+      pom.dependencies()
+          .add(
+              PomDocument.coordinates(
+                  "dependency", "dev.stagecraft", RUNTIME, version, "<scope>test</scope>"));
+      pom.changed("added the test dependency " + RUNTIME);
+      // Otherwise the project's engines would meet the launcher of the JUnit that Stagecraft
+      // brings.
+      if (Library.JUNIT.complaint(facts).isEmpty()
+          && facts.managed().stream()
+              .noneMatch(each -> each.getArtifactId().equals("junit-platform-launcher"))) {
+        Library.JUNIT
+            .versionIn(facts)
+            .or(
+                () ->
+                    Optional.of(Library.JUNIT.newest)
+                        .filter(junit5 -> SurefireProviders.losesJunit6Results(facts)))
+            .ifPresent(pom::importJunitBom);
+      }
+    }
+    new CompilerEdits(pom, facts, version).apply();
+    new SurefireProviders(pom, facts).apply();
+    if (!facts.has(PLUGIN)) {
+      pom.plugins().add(PomDocument.coordinates("plugin", "dev.stagecraft", PLUGIN, version));
+      pom.changed("added " + PLUGIN);
+    }
+    return pom.changes();
+  }
+
+  private void explainMvnTest(Plugin surefire, ProjectFacts facts) {
     // It is not raised, as that would change how the project's other tests run.
-    if (facts.isOlder(SUREFIRE, "2.22")) {
+    if (facts.isOlder(SurefireProviders.SUREFIRE, "2.22")) {
       log.accept(
-          "%s %s does not see JUnit Jupiter tests. Raise it to 3.0 or later if mvn test is to run them too."
-              .formatted(SUREFIRE, facts.versions().get(SUREFIRE)));
+          "%s %s does not see JUnit Jupiter tests, so only playwright:test runs browser tests. Run this goal again if you raise it."
+              .formatted(surefire.getArtifactId(), surefire.getVersion()));
+    } else if (!facts.has(RUNTIME) && !SurefireProviders.namesProvider(surefire)) {
+      log.accept(
+          BOTH_RUN
+              + (SurefireProviders.displacedProvider(surefire, facts).isPresent()
+                  ? "remove " + SurefireProviders.PLATFORM + " from Surefire's dependencies."
+                  : EXCLUDE_TAG));
     }
   }
 
@@ -127,16 +192,29 @@ public final class Scaffold {
     }
   }
 
-  private void writeTest(Path sourceRoot, String groupId) throws MojoFailureException {
-    String packageName =
-        Stream.of((groupId + ".e2e").split("\\.+"))
-            .map(part -> part.toLowerCase(Locale.ROOT).replace('-', '_'))
-            .filter(part -> !part.isEmpty())
-            .map(part -> SourceVersion.isName(part) ? part : "_" + part)
-            .collect(joining("."));
-    writeNew(
-        sourceRoot.resolve(packageName.replace('.', '/')).resolve("GreetingTest.java"),
-        template("GreetingTest.java").formatted(packageName));
+  private static String packageOf(String groupId) {
+    return Stream.of(groupId.split("\\.+"))
+        .map(part -> part.toLowerCase(Locale.ROOT).replace('-', '_'))
+        .filter(part -> !part.isEmpty())
+        .map(part -> SourceVersion.isName(part) ? part : "_" + part)
+        .collect(joining("."));
+  }
+
+  private void writeSample(SourceTree tests, String parentPackage) throws MojoFailureException {
+    String packageName = parentPackage.isEmpty() ? "e2e" : parentPackage + ".e2e";
+    Path file =
+        tests
+            .named("GreetingTest\\.java")
+            .filter(earlier -> earlier.resolveSibling("").endsWith("e2e"))
+            .orElseGet(
+                () ->
+                    tests
+                        .root()
+                        .resolve(packageName.replace('.', '/'))
+                        .resolve("GreetingTest.java"));
+    if (sample) {
+      writeNew(file, template("GreetingTest.java").formatted(packageName));
+    }
   }
 
   private void writeNew(Path file, String text) throws MojoFailureException {

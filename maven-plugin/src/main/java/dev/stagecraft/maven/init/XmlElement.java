@@ -1,5 +1,6 @@
 package dev.stagecraft.maven.init;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
@@ -94,13 +95,36 @@ final class XmlElement {
    * Returns the child in which {@code key} has the given text, such as a plugin by its artifactId.
    */
   Optional<XmlElement> childWith(String key, String text) {
-    return children()
-        .filter(child -> child.find(key).filter(found -> found.text().equals(text)).isPresent())
-        .findFirst();
+    return children().filter(child -> child.textOf(key).equals(text)).findFirst();
   }
 
   String text() {
     return inner().replaceAll("(?s)<!--.*?-->", "").strip();
+  }
+
+  /** The text of a child; empty if there is none. */
+  String textOf(String childName) {
+    return find(childName).map(XmlElement::text).orElse("");
+  }
+
+  Stream<XmlElement> descendants() {
+    return children().flatMap(child -> Stream.concat(Stream.of(child), child.descendants()));
+  }
+
+  /** Removes this element, with the space before it. */
+  void remove() {
+    List<Object> siblings = requireNonNull(parent).content;
+    int index = siblings.indexOf(this);
+    siblings.set(
+        index - 1, ((String) siblings.get(index - 1)).stripTrailing() + siblings.get(index + 1));
+    siblings.subList(index, index + 2).clear();
+  }
+
+  /** Writes any text in ASCII, as the document's encoding is not known. */
+  static String escape(String text) {
+    return text.codePoints()
+        .mapToObj(c -> c == '&' || c == '<' || c > 126 ? "&#" + c + ";" : Character.toString(c))
+        .collect(joining());
   }
 
   void setText(String text) {

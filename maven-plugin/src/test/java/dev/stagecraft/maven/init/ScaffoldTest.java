@@ -15,6 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.apache.maven.model.Build;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.model.DependencyManagement;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +55,7 @@ class ScaffoldTest {
   @TempDir Path folder;
 
   private final List<String> log = new ArrayList<>();
-  private final Scaffold scaffold = new Scaffold("1.2.3", log::add);
+  private final Scaffold scaffold = new Scaffold("1.2.3", false, true, log::add);
   private final Map<String, String> versions =
       new HashMap<>(Map.of("maven-compiler-plugin", "3.13.0"));
   private final Map<String, String> compiler = new HashMap<>(Map.of("release", "21"));
@@ -177,7 +182,7 @@ class ScaffoldTest {
 
     assertThatThrownBy(() -> edit(BARE))
         .hasMessage(
-            "The project has junit-jupiter-api 5.9.3, and Stagecraft needs 5.12 or later. Raise the version, and run the goal again.");
+            "The project has junit-jupiter-api 5.9.3, and Stagecraft needs 5.12 or later. Nothing was changed. Run the goal with -Dplaywright.upgrade to raise what is too old.");
     assertThat(folder.resolve("pom.xml")).hasContent(BARE);
   }
 
@@ -207,6 +212,7 @@ class ScaffoldTest {
     scaffold.create(project, "io.my-team.3d.new");
 
     assertThat(project.resolve("pom.xml")).content().contains("<artifactId>my-shop</artifactId>");
+    assertThat(project.resolve("pom.xml")).content().contains("<parallelProjects>true<");
     assertThat(project.resolve(".gitignore")).hasContent("mine");
     assertThat(project.resolve("src/test/java/io/my_team/_3d/_new/e2e/GreetingTest.java"))
         .content()
@@ -238,7 +244,23 @@ class ScaffoldTest {
 
   private String edit(String pom, Charset charset) throws IOException, MojoFailureException {
     Path file = Files.writeString(folder.resolve("pom.xml"), pom, charset);
-    scaffold.editPom(file, new ProjectFacts(versions, managed, compiler, processorsOnClasspath));
+    Model model = new Model();
+    model.setBuild(new Build());
+    model.setDependencyManagement(new DependencyManagement());
+    compiler.forEach((name, value) -> model.addProperty("maven.compiler." + name, value));
+    for (String artifactId : managed) {
+      Dependency dependency = new Dependency();
+      dependency.setArtifactId(artifactId);
+      model.getDependencyManagement().addDependency(dependency);
+    }
+    versions.forEach(
+        (artifactId, version) -> {
+          Plugin plugin = new Plugin();
+          plugin.setArtifactId(artifactId);
+          plugin.setVersion(version);
+          model.getBuild().addPlugin(plugin);
+        });
+    scaffold.editPom(file, new ProjectFacts(model, versions, processorsOnClasspath, false));
     return Files.readString(file, charset);
   }
 }

@@ -28,7 +28,7 @@ public final class PropertySource {
       Pattern.compile(
           "cli\\.dir|driver\\..*|nodejs\\.path|(.*\\.)?version|skip|argLine|debugJvm|jvm|port|open"
               + "|args|catalogueFile|dryRun|runAtStart|shardReports|inheritSurefire"
-              + "|systemPropertiesFile|workingDirectory|additionalClasspathElements");
+              + "|systemPropertiesFile|workingDirectory|additionalClasspathElements|upgrade|sample");
 
   /** Has every project and web server that a property names, in the properties' order. */
   final ConfigSource pom = new ConfigSource(SettingCatalog.ALL);

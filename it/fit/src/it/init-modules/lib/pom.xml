@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Must stay as it is. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>fit</groupId>
+    <artifactId>init-modules</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>lib</artifactId>
+</project>
