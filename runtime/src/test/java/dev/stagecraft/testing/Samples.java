@@ -53,6 +53,18 @@ public final class Samples {
   }
 
   public SampleRun run() {
+    // As in the goal's JVM, JUnit finds a class that an id names through the thread's loader.
+    Thread thread = Thread.currentThread();
+    ClassLoader outer = thread.getContextClassLoader();
+    classes.stream().findFirst().map(Class::getClassLoader).ifPresent(thread::setContextClassLoader);
+    try {
+      return runSamples();
+    } finally {
+      thread.setContextClassLoader(outer);
+    }
+  }
+
+  private SampleRun runSamples() {
     ByteArrayOutputStream console = new ByteArrayOutputStream();
     Configuration configuration = Configuration.of(configure, properties);
     Path results = configuration.run().reportDir().resolve(ResultsJson.FILE_NAME);
