@@ -60,7 +60,7 @@ class ArtifactsTest {
     }
   }
 
-  private static String contentOf(Path zip, String suffix) throws IOException {
+  static String contentOf(Path zip, String suffix) throws IOException {
     StringBuilder text = new StringBuilder();
     try (ZipFile file = new ZipFile(zip.toFile())) {
       for (ZipEntry entry : Collections.list(file.entries())) {

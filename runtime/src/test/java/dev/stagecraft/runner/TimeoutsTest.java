@@ -19,8 +19,11 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.testkit.engine.EngineTestKit;
 
 /**
  * Stuck code sleeps far longer than any limit here, so no outcome depends on the machine's speed.
@@ -156,6 +159,43 @@ class TimeoutsTest {
     assertThat(run.errors("behindAHook"))
         .containsExactly("Hook timeout of 200ms exceeded while running @BeforeAll open.");
     assertThat(run.outcomes()).contains("spared:passed");
+  }
+
+  @Fixtures
+  @Timeout(value = 200, unit = TimeUnit.MILLISECONDS)
+  static class Extended {
+    @Test
+    @Slow
+    void slow() throws InterruptedException {
+      hang();
+    }
+
+    @RepeatedTest(1)
+    void set(CurrentTest test) throws InterruptedException {
+      test.setTimeout(Duration.ofMinutes(1));
+      Thread.sleep(500);
+    }
+
+    @Test
+    @Timeout(value = 100, unit = TimeUnit.MILLISECONDS)
+    void lifted(CurrentTest test) throws InterruptedException {
+      test.setTimeout(Duration.ZERO);
+      Thread.sleep(300);
+    }
+  }
+
+  @Test
+  void slowAndSetTimeoutExtendJunitsTimeoutUnderAnyRunner() {
+    SampleRun run = Samples.of(Extended.class).run();
+
+    assertThat(run.outcomes())
+        .containsExactlyInAnyOrder("slow:failed(timed_out)", "set:passed", "lifted:passed");
+    assertThat(run.errors("slow")).containsExactly("Test timeout of 600ms exceeded.");
+    EngineTestKit.engine("junit-jupiter")
+        .selectors(DiscoverySelectors.selectClass(Extended.class))
+        .execute()
+        .testEvents()
+        .assertStatistics(statistics -> statistics.succeeded(2).failed(1));
   }
 
   @Fixtures

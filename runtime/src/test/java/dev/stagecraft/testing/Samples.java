@@ -6,6 +6,8 @@ import dev.stagecraft.Config;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.io.Folders;
+import dev.stagecraft.internal.jupiter.TestClasses;
+import dev.stagecraft.internal.jupiter.TestSource;
 import dev.stagecraft.internal.report.ResultsJson;
 import dev.stagecraft.internal.runner.RecoveryLog;
 import dev.stagecraft.internal.runner.Runner;
@@ -20,12 +22,14 @@ import java.util.function.Consumer;
 
 /** Runs sample classes through the goal's runner, in this JVM. */
 public final class Samples {
-  private final List<Class<?>> classes;
+  private final TestSource source;
+  private final ClassLoader loader;
   private final Map<String, String> properties = new LinkedHashMap<>();
   private Consumer<Config> configure = config -> {};
 
-  private Samples(List<Class<?>> classes) {
-    this.classes = classes;
+  private Samples(TestSource source, ClassLoader loader) {
+    this.source = source;
+    this.loader = loader;
     set("workers", "1");
     set("sourceRoots", Path.of("src/test/java").toAbsolutePath().toString());
     set("baseDir", Path.of("target", "samples").toAbsolutePath().toString());
@@ -33,7 +37,14 @@ public final class Samples {
 
   /** The samples run on one worker unless {@code workers} is {@link #set}. */
   public static Samples of(Class<?>... classes) {
-    return new Samples(List.of(classes));
+    return new Samples(
+        wanted -> List.of(classes),
+        classes.length == 0 ? Samples.class.getClassLoader() : classes[0].getClassLoader());
+  }
+
+  /** The test classes that the goal would find in a folder. */
+  public static Samples in(Path classes, ClassLoader loader) {
+    return new Samples(new TestClasses(List.of(classes), loader), loader);
   }
 
   /** Sets the folder that stands for the Maven project's. */
@@ -56,7 +67,7 @@ public final class Samples {
     // As in the goal's JVM, JUnit finds a class that an id names through the thread's loader.
     Thread thread = Thread.currentThread();
     ClassLoader outer = thread.getContextClassLoader();
-    classes.stream().findFirst().map(Class::getClassLoader).ifPresent(thread::setContextClassLoader);
+    thread.setContextClassLoader(loader);
     try {
       return runSamples();
     } finally {
@@ -73,11 +84,7 @@ public final class Samples {
       Folders.delete(results);
     }
     Runner.Ending ending =
-        new Runner(
-                configuration,
-                wanted -> classes,
-                new PrintStream(console, true, UTF_8),
-                RecoveryLog.none())
+        new Runner(configuration, source, new PrintStream(console, true, UTF_8), RecoveryLog.none())
             .run();
     return new SampleRun(
         ending,

@@ -36,7 +36,7 @@ public final class Attempt implements CurrentTest {
   /** What clean-up gets once its budget is spent, so that every teardown has its chance. */
   private static final Duration LAST_CHANCE = Duration.ofSeconds(5);
 
-  private final AttemptPlan plan;
+  private volatile AttemptPlan plan;
   private final WorkerContext seat;
   private final long startTime = System.currentTimeMillis();
   private final Verdict verdict = new Verdict();
@@ -56,7 +56,7 @@ public final class Attempt implements CurrentTest {
     this.plan = plan;
     this.seat = seat;
     this.mainBudget = budget;
-    this.outputs = new Outputs(plan);
+    this.outputs = new Outputs(() -> this.plan);
     this.time =
         new TimeoutManager(
             !Debugging.suspendsTimeouts(plan.settings()), steps::activity, this::reportStuck);
@@ -186,6 +186,13 @@ public final class Attempt implements CurrentTest {
                 throw requireNonNull(e.getCause());
               }
             });
+  }
+
+  /** Corrects which test this is, as a row's arguments may show only after it has begun. */
+  public void identify(TestCase test) {
+    plan =
+        new AttemptPlan(
+            test, plan.settings(), plan.retry(), plan.repeatIndex(), plan.runServices());
   }
 
   public TestCase test() {

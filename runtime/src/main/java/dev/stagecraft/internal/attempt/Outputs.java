@@ -16,16 +16,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An attempt's output folder and the files attached from it. */
 public final class Outputs {
-  private final AttemptPlan plan;
+  private final Supplier<AttemptPlan> plan;
   private final List<TestAttachment> attachments = new ArrayList<>();
   private @Nullable Path folder;
 
-  Outputs(AttemptPlan plan) {
+  Outputs(Supplier<AttemptPlan> plan) {
     this.plan = plan;
   }
 
@@ -37,10 +38,10 @@ public final class Outputs {
   /** Returns a path in the output folder, having created the folders above it. */
   public synchronized Path path(String... segments) {
     if (folder == null) {
-      folder = root(plan.settings()).resolve(plan.folderName());
+      folder = root(plan.get().settings()).resolve(plan.get().folderName());
       // An earlier run's files, which only the goal clears beforehand.
       // A class's hooks share a folder, and so leave it alone.
-      if (!plan.test().isHook()) {
+      if (!plan.get().test().isHook()) {
         Folders.delete(folder);
       }
     }
@@ -66,7 +67,7 @@ public final class Outputs {
   }
 
   synchronized void attachCopy(String name, Path file) {
-    Path source = plan.settings().resolve(file);
+    Path source = plan.get().settings().resolve(file);
     String fileName = String.valueOf(source.getFileName());
     int dot = fileName.lastIndexOf('.');
     Path copy =
@@ -112,7 +113,7 @@ public final class Outputs {
   }
 
   private void add(String name, String contentType, Path file) {
-    String relative = FileNames.slashed(plan.settings().reportDir().relativize(file));
+    String relative = FileNames.slashed(plan.get().settings().reportDir().relativize(file));
     attachments.add(new TestAttachment(name, contentType, relative));
   }
 }

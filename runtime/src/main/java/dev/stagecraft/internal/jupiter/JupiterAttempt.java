@@ -86,6 +86,11 @@ final class JupiterAttempt implements AutoCloseable {
         lifecycle.beginDynamicTest(JupiterContexts.testCase(context, factory)));
   }
 
+  /** Tells an attempt that began in the test's constructor which row it is of. */
+  void identify(ExtensionContext context) {
+    attempt.identify(JupiterContexts.testCase(context, test().javaMethod()));
+  }
+
   JupiterTestCase test() {
     return (JupiterTestCase) attempt.test();
   }

@@ -46,14 +46,16 @@ final class JupiterContexts {
             && (position.isInvocation()
                 || AnnotationSupport.isAnnotated(context.getTestMethod(), Test.class));
     return isRow && pass().isPresent()
-        ? pass().get().identify(position, () -> Optional.of(argumentsOf(context)))
+        ? pass().get().identify(position, titleOf(context), () -> argumentsOf(context))
         : Optional.of(position);
   }
 
   /** Describes the test or, with no method, the class hooks that a context is for. */
   static JupiterTestCase testCase(ExtensionContext context, @Nullable Method method) {
+    // A row's arguments can be seen only once its instance is made.
+    boolean constructs = context.getTestMethod().isPresent() && context.getTestInstance().isEmpty();
     return new JupiterTestCase(
-        identify(context).orElse(positionOf(context)),
+        constructs ? positionOf(context) : identify(context).orElse(positionOf(context)),
         TestClassModel.of(context).classes(),
         method,
         context.getDisplayName(),
@@ -120,12 +122,25 @@ final class JupiterContexts {
     }
   }
 
-  /** The arguments of each invocation around a test, or else its name. */
-  private static String argumentsOf(ExtensionContext context) {
+  /** The title that {@link JupiterListener} gives a row. */
+  private static String titleOf(ExtensionContext context) {
     return lineage(context)
-        .filter(at -> positionOf(at).isInvocation())
-        .map(at -> parametersOf(at).orElseGet(at::getDisplayName))
-        .collect(joining("\n"));
+        .filter(at -> positionOf(at).isInvocation() || at.getTestMethod().isPresent())
+        .map(ExtensionContext::getDisplayName)
+        .reduce("", (inner, outer) -> outer + " " + inner)
+        .stripTrailing();
+  }
+
+  /** The arguments of each invocation around a test. One that has none is known by its name. */
+  private static Optional<String> argumentsOf(ExtensionContext context) {
+    List<ExtensionContext> invocations =
+        lineage(context).filter(at -> positionOf(at).isInvocation()).toList();
+    return invocations.stream().anyMatch(at -> parametersOf(at).isPresent())
+        ? Optional.of(
+            invocations.stream()
+                .map(at -> parametersOf(at).orElseGet(at::getDisplayName))
+                .collect(joining("\n")))
+        : Optional.empty();
   }
 
   @SuppressWarnings("removal") // Its successor came only with JUnit 5.14.

@@ -43,6 +43,9 @@ public final class StagecraftExtension
 
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+    JupiterAttempt.find(context)
+        .filter(run -> context.getTestInstance().isPresent())
+        .ifPresent(run -> run.identify(context));
     return reasonToLeaveOut(context)
         .map(ConditionEvaluationResult::disabled)
         .orElseGet(() -> ConditionEvaluationResult.enabled(null));
@@ -113,8 +116,7 @@ public final class StagecraftExtension
     if (context.getTestMethod().isEmpty()) {
       return ClassHooks.of(context).construct(invocation, call.getExecutable());
     }
-    // A row must be known by its arguments even if its constructor fails.
-    JupiterContexts.identify(context);
+
     Optional<JupiterAttempt> run = JupiterAttempt.find(context);
     return run.isPresent() ? run.get().invoke(invocation::proceed) : invocation.proceed();
   }

@@ -123,7 +123,7 @@ public final class AttemptLifecycle {
             || (attempt.verdict().failed()
                 && attempt.settings().get(RunSettings.FRESH_WORKER_AFTER_FAILURE));
     if (workerDead || workerUnfit) {
-      testClass.replaceWorker(lease, workerDead, (failure, during) -> attempt.addError(failure));
+      testClass.replaceWorker(lease, session, workerDead);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.stagecraft.internal.lifecycle;
 
 import dev.stagecraft.internal.attempt.AttemptPlan;
-import dev.stagecraft.internal.fixtures.ErrorSink;
+import dev.stagecraft.internal.fixtures.FixtureSession;
 import dev.stagecraft.internal.fixtures.Lease;
 import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.internal.testcase.TestCase;
@@ -48,7 +48,7 @@ public final class ClassLifecycle implements AutoCloseable {
       if (held != null) {
         held.endClass((failure, during) -> errors.add(failure));
         if (replacementDue) {
-          held.replaceWorker((failure, during) -> errors.add(failure));
+          held.replaceWorker(null, false);
         }
       }
     }
@@ -77,10 +77,10 @@ public final class ClassLifecycle implements AutoCloseable {
    *
    * @param dead whether its browser or driver is gone
    */
-  void replaceWorker(Lease used, boolean dead, ErrorSink errors) {
+  void replaceWorker(Lease used, FixtureSession failed, boolean dead) {
     replacementDue = holdsWorkerFixtures && !dead;
     if (!replacementDue) {
-      used.replaceWorker(errors);
+      used.replaceWorker(failed, dead);
     }
   }
 

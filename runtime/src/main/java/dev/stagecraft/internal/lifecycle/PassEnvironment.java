@@ -21,10 +21,11 @@ public interface PassEnvironment extends ExecutionEnvironment {
    * Says which test is at a position, which for a row depends on its arguments. The first answer
    * for a position stands.
    *
-   * @param arguments gives them as text; asked only if the test's rows may vary
+   * @param arguments gives them as text, if they can be seen; asked only if the test's rows may
+   *     vary
    * @return empty for a row that this execution leaves out
    */
-  Optional<TestId> identify(TestId position, Supplier<Optional<String>> arguments);
+  Optional<TestId> identify(TestId position, String title, Supplier<Optional<String>> arguments);
 
   /** Why no further test may begin, if so. */
   Optional<String> stopReason();

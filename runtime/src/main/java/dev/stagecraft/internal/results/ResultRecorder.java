@@ -245,8 +245,11 @@ public final class ResultRecorder {
       return;
     }
     tests.stream()
-        .flatMap(id -> store.before(pass, id).stream())
-        .filter(earlier -> earlier.attempt().status() != TestStatus.SKIPPED)
+        .flatMap(
+            id ->
+                store
+                    .before(pass, id)
+                    .filter(earlier -> earlier.attempt().status() != TestStatus.SKIPPED))
         .map(AttemptRecord::node)
         .filter(test -> store.find(pass, test.id()).filter(ResultRecorder::passed).isEmpty())
         .findFirst()
@@ -340,7 +343,10 @@ public final class ResultRecorder {
   }
 
   private Optional<AttemptRecord> failedBefore(TestNode test) {
-    return store.before(pass, test.id()).filter(record -> record.attempt().failed());
+    return store
+        .before(pass, test.id())
+        .reduce((older, newer) -> newer)
+        .filter(record -> record.attempt().failed());
   }
 
   private List<TestId> classTestsBefore(TestNode test) {

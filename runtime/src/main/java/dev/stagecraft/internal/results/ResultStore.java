@@ -63,11 +63,10 @@ public final class ResultStore {
     return Optional.ofNullable(attemptsOf(pass, id).get(pass.retry()));
   }
 
-  /** A test's latest attempt before a pass. */
-  synchronized Optional<AttemptRecord> before(Pass pass, TestId id) {
-    return attemptsOf(pass, id).headMap(pass.retry()).values().stream()
-        .filter(record -> !AttemptRecords.isDidNotRun(record.attempt()))
-        .reduce((older, newer) -> newer);
+  /** A test's attempts before a pass, without those that were kept from running. */
+  synchronized Stream<AttemptRecord> before(Pass pass, TestId id) {
+    return List.copyOf(attemptsOf(pass, id).headMap(pass.retry()).values()).stream()
+        .filter(record -> !AttemptRecords.isDidNotRun(record.attempt()));
   }
 
   /** The records of a pass and of those that it is a retry of. */

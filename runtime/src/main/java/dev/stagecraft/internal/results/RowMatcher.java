@@ -3,11 +3,12 @@ package dev.stagecraft.internal.results;
 import static java.util.Objects.requireNonNull;
 
 import dev.stagecraft.internal.testcase.TestId;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -19,7 +20,7 @@ import java.util.function.Predicate;
  */
 final class RowMatcher {
   private final Set<TestId> usedIds = new HashSet<>();
-  private final List<TestNode> unmatched = new LinkedList<>();
+  private final List<TestNode> unmatched = new ArrayList<>();
   private Set<Integer> wordsOfLastReading = Set.of();
   private Set<Integer> words = new HashSet<>();
 
@@ -40,21 +41,16 @@ final class RowMatcher {
    * @param anyStandsFor the rows which, if the source no longer has them, any new row stands for
    */
   Optional<TestId> match(RowArguments row, Predicate<TestId> anyStandsFor) {
-    words.addAll(row.words());
-    Optional<TestId> same = take(known -> argumentsOf(known).hash().equals(row.hash()));
+    words.addAll(row.title().words());
+    words.addAll(row.beside(row).words());
+    Optional<TestId> same =
+        take(row, id -> true, (now, before) -> now.hash().equals(before.hash()));
     if (same.isPresent() || wordsOfLastReading.isEmpty()) {
       return same;
     }
-    List<Integer> lasting = row.wordsAmong(wordsOfLastReading);
-    boolean hasRandomParts = lasting.size() < row.words().size();
-    return take(known ->
-            hasRandomParts && argumentsOf(known).wordsAmong(wordsOfLastReading).equals(lasting))
-        .or(
-            () ->
-                take(
-                    known ->
-                        anyStandsFor.test(known.id())
-                            && !wordsOfLastReading.containsAll(argumentsOf(known).words())));
+    return take(
+            row, id -> true, (now, before) -> isRandom(now) && lasting(now).equals(lasting(before)))
+        .or(() -> take(row, anyStandsFor, (now, before) -> isRandom(before)));
   }
 
   /** An id for a row that is new: that of its position, unless a recorded row has it. */
@@ -67,13 +63,25 @@ final class RowMatcher {
   }
 
   /** Takes the first match, so that rows which look alike keep their order. */
-  private Optional<TestId> take(Predicate<TestNode> matches) {
-    Optional<TestNode> found = unmatched.stream().filter(matches).findFirst();
-    found.ifPresent(unmatched::remove);
-    return found.map(TestNode::id);
+  private Optional<TestId> take(
+      RowArguments row,
+      Predicate<TestId> among,
+      BiPredicate<RowArguments.Digest, RowArguments.Digest> alike) {
+    for (TestNode known : unmatched) {
+      RowArguments before = requireNonNull(known.arguments());
+      if (alike.test(row.beside(before), before.beside(row)) && among.test(known.id())) {
+        unmatched.remove(known);
+        return Optional.of(known.id());
+      }
+    }
+    return Optional.empty();
   }
 
-  private static RowArguments argumentsOf(TestNode row) {
-    return requireNonNull(row.arguments());
+  private boolean isRandom(RowArguments.Digest text) {
+    return !wordsOfLastReading.containsAll(text.words());
+  }
+
+  private List<Integer> lasting(RowArguments.Digest text) {
+    return text.words().stream().filter(wordsOfLastReading::contains).toList();
   }
 }

@@ -103,8 +103,9 @@ final class PassExecution implements PassEnvironment {
   }
 
   @Override
-  public Optional<TestId> identify(TestId position, Supplier<Optional<String>> arguments) {
-    return identities.computeIfAbsent(position, unused -> identityOf(position, arguments)).id;
+  public Optional<TestId> identify(
+      TestId position, String title, Supplier<Optional<String>> arguments) {
+    return identityOf(position, () -> RowArguments.of(title, arguments.get())).id;
   }
 
   @Override
@@ -135,8 +136,7 @@ final class PassExecution implements PassEnvironment {
     if (isTest || position.equals(position.outermostClass())) {
       acquireLocks(position);
     }
-    // A dynamic test has nothing but its title to be known by.
-    nodeAt(position, title, isTest, Optional.of(title))
+    nodeAt(position, title, isTest, () -> RowArguments.of(title, Optional.empty()))
         .ifPresent(
             node -> {
               long now = System.currentTimeMillis();
@@ -151,7 +151,7 @@ final class PassExecution implements PassEnvironment {
   @Override
   public void skipped(TestId position, String title, boolean isTest, String reason) {
     claims.release(position);
-    Optional<TestNode> node = nodeAt(position, title, isTest, Optional.empty());
+    Optional<TestNode> node = nodeAt(position, title, isTest, () -> null);
     identities.remove(position);
     // A framework may construct a test's instance before it asks whether the test is disabled.
     TestAttempt constructed = recordOf(take(node.map(TestNode::id).orElse(position)), 0, null);
@@ -172,10 +172,15 @@ final class PassExecution implements PassEnvironment {
     claims.release(position);
     identities.remove(position);
     Open ended = open.remove(position);
+    // A row whose constructor has failed never got the id of its arguments.
+    List<Attempt> attempts =
+        take(
+            ended != null && finishedAttempts.containsKey(ended.node.id())
+                ? ended.node.id()
+                : position);
     if (ended == null) {
       return;
     }
-    List<Attempt> attempts = take(ended.node.id());
     if (ended.isTest) {
       testFinished(position, ended, attempts, thrown);
     } else if (!onlyReadsRows) {
@@ -224,19 +229,20 @@ final class PassExecution implements PassEnvironment {
     return hooks.stream().filter(hook -> !hook.verdict().failed()).toList();
   }
 
-  private Identity identityOf(TestId position, Supplier<Optional<String>> arguments) {
-    RowArguments row =
-        pending.mayVary(position) ? arguments.get().map(RowArguments::of).orElse(null) : null;
-    return new Identity(pending.identify(position, row, onlyReadsRows), row);
+  private Identity identityOf(TestId position, Supplier<@Nullable RowArguments> arguments) {
+    return identities.computeIfAbsent(
+        position,
+        unused -> {
+          RowArguments row = pending.mayVary(position) ? arguments.get() : null;
+          return new Identity(pending.identify(position, row, onlyReadsRows), row);
+        });
   }
 
   /** Empty for a row that is left out. */
   private Optional<TestNode> nodeAt(
-      TestId position, String title, boolean isTest, Optional<String> arguments) {
+      TestId position, String title, boolean isTest, Supplier<@Nullable RowArguments> arguments) {
     Identity identity =
-        isTest
-            ? identities.computeIfAbsent(position, unused -> identityOf(position, () -> arguments))
-            : new Identity(Optional.of(position), null);
+        isTest ? identityOf(position, arguments) : new Identity(Optional.of(position), null);
     return identity.id.map(id -> new TestNode(pass, id, title, identity.arguments));
   }
 }

@@ -108,7 +108,7 @@ class GeneratedSuitesTest {
 
       List<String> expected = new ArrayList<>();
       List<String> actual = new ArrayList<>();
- StringBuilder output = new StringBuilder();
+      StringBuilder output = new StringBuilder();
       named.forEach(
           (name, spec) ->
               IntStream.range(0, projects)
@@ -131,7 +131,7 @@ class GeneratedSuitesTest {
         IntStream.range(0, projects)
             .forEach(project -> samples.set("project.p" + project + ".use.locale", "l" + project));
         SampleRun run = samples.run();
- output.append(run.output());
+        output.append(run.output());
 
         List<TestResult> tests = run.result().tests();
         tests.forEach(
@@ -152,8 +152,8 @@ class GeneratedSuitesTest {
         assertReportsAgree(run, base, errorOutside);
       }
       // What is left on each side is the difference, which is short enough to read.
- expected.removeIf(actual::remove);
- assertThat(actual).as(output.toString()).isEqualTo(expected);
+      expected.removeIf(actual::remove);
+      assertThat(actual).as(output.toString()).isEqualTo(expected);
     } finally {
       Folders.delete(folder);
     }
