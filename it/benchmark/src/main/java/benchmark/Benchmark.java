@@ -34,6 +34,7 @@ public final class Benchmark {
             case IMAGES -> browser.images();
             case PROCESSOR -> scale.processor();
             case BROWSERLESS -> scale.browserless();
+            case PROJECTS -> scale.projects();
             case GROWTH -> scale.growth();
           }
         } catch (IllegalStateException e) {

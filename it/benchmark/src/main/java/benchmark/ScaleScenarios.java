@@ -6,6 +6,8 @@ import benchmark.Results.Contender;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The scenarios without a browser: what the processor and the runner themselves cost. */
 final class ScaleScenarios {
@@ -50,6 +52,39 @@ final class ScaleScenarios {
             BrowserScenarios.passingInSurefire(
                 bench.maven(plain, "test", SMALL_HEAP), 100 * classes),
             2.0));
+  }
+
+  /**
+   * Three projects on four workers. Their tests only sleep, so the best schedule is known: the
+   * three 6-second classes at once, and the 4.5 seconds of the other tests on the fourth worker.
+   */
+  void projects() {
+    Path project = bench.stagecraftProject("projects");
+    Command run =
+        bench
+            .maven(project, "playwright:test", "-Dplaywright.workers=4")
+            .and(
+                Stream.of("a", "b", "c")
+                    .map(name -> "-Dplaywright.project." + name + ".use.locale=en-US")
+                    .toArray(String[]::new));
+    results.compare(
+        "Three projects side by side, without Maven's start",
+        new Contender(OURS, () -> runTime(run.and("-Dplaywright.parallelProjects"))),
+        new Contender("a perfect schedule", () -> 6, 1.25),
+        new Contender("one after another", () -> runTime(run)));
+  }
+
+  /** The length of a run as its report gives it. */
+  private static double runTime(Command run) {
+    BrowserScenarios.passing(run, 21).getAsDouble();
+    String json = Workbench.read(run.folder().resolve("target/playwright-reports/results.json"));
+    return Pattern.compile("\"durationMs\": ?(\\d+)")
+            .matcher(json)
+            .results()
+            .mapToLong(match -> Long.parseLong(match.group(1)))
+            .max()
+            .orElseThrow()
+        / 1000.0;
   }
 
   /** The smaller sizes are large already, or starting the JVM would hide a square law. */

@@ -12,6 +12,7 @@ enum Scenario {
   IMAGES,
   PROCESSOR,
   BROWSERLESS,
+  PROJECTS,
   GROWTH;
 
   @Override

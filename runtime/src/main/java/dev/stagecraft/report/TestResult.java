@@ -30,9 +30,9 @@ public record TestResult(
   public enum Outcome {
     /** Every attempt that ran ended as expected. */
     PASSED,
-    /** No attempt ended as expected. */
+    /** It failed, and no later attempt cleared that. */
     FAILED,
-    /** It failed, and also ended as expected. */
+    /** It failed, and a later attempt ended as expected. */
     FLAKY,
     /** It was skipped, interrupted or kept from running. */
     SKIPPED
