@@ -1,6 +1,7 @@
 package dev.stagecraft;
 
 import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.attempt.FixtureLookUp;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -21,6 +22,32 @@ public interface CurrentTest {
    */
   static CurrentTest get() {
     return Attempt.require();
+  }
+
+  /**
+   * Returns the one fixture of exactly this type, for the test that runs on this thread. It is
+   * built on first use, in the test's time, and torn down as if a parameter had asked for it.
+   *
+   * <p>The compiler cannot see a look-up, so nothing is arranged for it before the test starts. A
+   * fixture with a lock, and a class-scoped one where the tests of a class run at once, must also
+   * be a parameter or an {@link Injected} field of the test.
+   *
+   * @throws IllegalArgumentException if no fixture has the type, or several have
+   * @throws IllegalStateException if no test runs on this thread, if the fixture needs such an
+   *     arrangement, or if the caller is a fixture that outlives the test
+   */
+  default <T> T fixture(Class<T> type) {
+    return FixtureLookUp.current().byType(type);
+  }
+
+  /**
+   * Like {@link #fixture(Class)}, for the fixture or option of this name. An option without a value
+   * gives null.
+   *
+   * @throws IllegalArgumentException if nothing has the name, or its type does not fit
+   */
+  default <T> T fixture(String name, Class<T> type) {
+    return FixtureLookUp.current().byName(name, type);
   }
 
   /** The test's display name. */

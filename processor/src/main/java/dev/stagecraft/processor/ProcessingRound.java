@@ -19,6 +19,7 @@ import dev.stagecraft.processor.model.UserMethod;
 import dev.stagecraft.processor.option.OptionTextChecker;
 import dev.stagecraft.processor.validation.ConfigureValidator;
 import dev.stagecraft.processor.validation.DeclarationValidator;
+import dev.stagecraft.processor.validation.FieldValidator;
 import dev.stagecraft.processor.validation.GraphValidator;
 import dev.stagecraft.processor.validation.IncludeValidator;
 import dev.stagecraft.processor.validation.PlacementValidator;
@@ -42,6 +43,7 @@ final class ProcessingRound {
   private final IncludeValidator includes;
   private final GraphValidator graph;
   private final TestClassValidator testClasses;
+  private final FieldValidator fields;
   private final UseValidator uses;
   private final CompanionWriter companions;
   private final OptionsWriter options;
@@ -66,6 +68,7 @@ final class ProcessingRound {
     includes = new IncludeValidator(classes, graphs, reporter);
     graph = new GraphValidator(types, graphs, binder, matcher, reporter);
     testClasses = new TestClassValidator(binder, reporter);
+    fields = new FieldValidator(classes, reporter);
     uses = new UseValidator(graphs, new OptionTextChecker(types), reporter);
     companions = new CompanionWriter(types, binder, javadocs);
     options = new OptionsWriter(types, javadocs);
@@ -80,6 +83,7 @@ final class ProcessingRound {
       return;
     }
     int errorsBefore = reporter.errorCount();
+    fields.checkDeclarations(type);
     List<BoundTestClass> boundClasses =
         type.hasFixturesAnnotation() && type.isTest() ? testBinder.boundClasses(type) : List.of();
     if (type.needsCompanion() || type.annotations().has(KnownNames.USE)) {
@@ -103,6 +107,7 @@ final class ProcessingRound {
         graph.check(type, each.nesting());
       }
       testClasses.check(type, each);
+      fields.check(type, each);
       uses.checkTests(type, each);
     }
   }

@@ -28,4 +28,10 @@ public @interface Signatures {
    * first. One that another class declares starts with that class, as in {@code shop.Base#pays()}.
    */
   String[] bound() default {};
+
+  /**
+   * The injected fields, each with the class that declares it and what it was resolved to, as in
+   * {@code shop.Base#home=homePage}.
+   */
+  String[] fields() default {};
 }

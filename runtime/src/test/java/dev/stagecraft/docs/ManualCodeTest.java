@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualCodeTest {
   private static final Path SHOP = ManualPage.ROOT.resolve("it/shop/src/main");
   private static final String IMPORTS =
-      "import static dev.stagecraft.expect.Expect.expect; import java.io.*; import java.util.regex.*; "
+      "import static dev.stagecraft.expect.Expect.expect; import java.io.*; import java.util.function.*; import java.util.regex.*; "
           + Stream.of("auth", "cache", "expect", "network", "report")
               .map(name -> "import dev.stagecraft." + name + ".*; ")
               .collect(joining());

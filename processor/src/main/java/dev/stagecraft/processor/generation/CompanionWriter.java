@@ -14,6 +14,7 @@ import dev.stagecraft.processor.model.KnownNames;
 import dev.stagecraft.processor.model.SignatureTable;
 import dev.stagecraft.processor.model.TypeRules;
 import dev.stagecraft.processor.model.UserClass;
+import dev.stagecraft.processor.model.UserField;
 import dev.stagecraft.processor.model.UserMethod;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -103,7 +104,28 @@ public final class CompanionWriter {
         AnnotationSpec.builder(SIGNATURES).addMember("version", "$L", SignatureTable.VERSION);
     addLines(signatures, "value", others);
     addLines(signatures, "bound", bound.values());
+    addLines(signatures, "fields", fieldLines(boundClasses));
     return signatures.build();
+  }
+
+  private Collection<String> fieldLines(List<BoundTestClass> boundClasses) {
+    Map<UserField, String> lines = new LinkedHashMap<>();
+    for (BoundTestClass testClass : boundClasses) {
+      if (testClass.listed()) {
+        testClass
+            .fields()
+            .forEach(
+                (field, match) ->
+                    lines.putIfAbsent(
+                        field,
+                        types.binaryName(field.owner().element)
+                            + "#"
+                            + field.name()
+                            + "="
+                            + match.binding()));
+      }
+    }
+    return lines.values();
   }
 
   private String line(UserClass type, UserMethod member, List<ParameterMatch> matches) {

@@ -5,6 +5,7 @@ import dev.stagecraft.processor.model.ClassRegistry;
 import dev.stagecraft.processor.model.KnownNames;
 import dev.stagecraft.processor.model.TypeRules;
 import dev.stagecraft.processor.model.UserClass;
+import dev.stagecraft.processor.model.UserField;
 import dev.stagecraft.processor.model.UserMethod;
 import dev.stagecraft.processor.model.UserParameter;
 import java.util.ArrayList;
@@ -18,7 +19,9 @@ import javax.lang.model.element.Name;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** Resolves the parameters of a test class's constructors, hooks and tests. */
+/**
+ * Resolves a test class's injected fields, and the parameters of its constructors, hooks and tests.
+ */
 public final class TestBinder {
   private final TypeRules types;
   private final GraphMerger graphs;
@@ -81,12 +84,29 @@ public final class TestBinder {
               }
               members.put(member, checked);
             });
-    return new BoundTestClass(nesting, graph, members, false);
+    Map<UserField, ParameterMatch> fields = new LinkedHashMap<>(declared.fields());
+    fields.replaceAll(
+        (field, match) ->
+            match.fault() == ErrorTag.UNKNOWN_FIXTURE
+                ? matcher.byName(graph, field, field.wantedType(declared.type(), types))
+                : match);
+    return new BoundTestClass(nesting, graph, members, fields, false);
   }
 
   private BoundTestClass bind(List<UserClass> nesting) {
     BoundTestClass bound =
-        new BoundTestClass(nesting, graphs.of(nesting), new LinkedHashMap<>(), true);
+        new BoundTestClass(
+            nesting, graphs.of(nesting), new LinkedHashMap<>(), new LinkedHashMap<>(), true);
+    for (UserClass owner : bound.type().hierarchy()) {
+      for (UserField field : owner.injectedFields()) {
+        TypeMirror type = field.wantedType(bound.type(), types);
+        bound.fields().put(field, matcher.match(bound.graph(), field, type));
+      }
+    }
+    // Other frameworks supply all parameters themselves.
+    if (!bound.type().isJupiterTest()) {
+      return bound;
+    }
     for (UserMethod member : callableMembers(bound.type())) {
       List<ParameterMatch> matches = new ArrayList<>();
       for (TypeMirror type : parameterTypes(member, bound.type())) {

@@ -12,6 +12,7 @@ public final class KnownNames {
   public static final String EXTERNAL = "dev.stagecraft.External";
   public static final String FIXTURE = "dev.stagecraft.Fixture";
   public static final String FIXTURES = "dev.stagecraft.Fixtures";
+  public static final String INJECTED = "dev.stagecraft.Injected";
   public static final String OPTION = "dev.stagecraft.Option";
   public static final String OPTION_KEY = "dev.stagecraft.OptionKey";
   public static final String RETRIES = "dev.stagecraft.Retries";
@@ -47,6 +48,8 @@ public final class KnownNames {
   public static final String AFTER_INVOCATION =
       "org.junit.jupiter.params.AfterParameterizedClassInvocation";
 
+  public static final String TESTNG_TEST = "org.testng.annotations.Test";
+  public static final String SUPPLIER = "java.util.function.Supplier";
   public static final String KOTLIN_METADATA = "kotlin.Metadata";
 
   public static final String KEYS_SUFFIX = "Options";

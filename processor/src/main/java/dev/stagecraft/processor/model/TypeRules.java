@@ -78,10 +78,17 @@ public final class TypeRules {
   /** Returns what a wildcard stands for at most, and any other type as it is. */
   public TypeMirror upperBound(TypeMirror type) {
     return type.getKind() == TypeKind.WILDCARD
-        ? Objects.requireNonNullElseGet(
-            ((WildcardType) type).getExtendsBound(),
-            () -> elements.getTypeElement("java.lang.Object").asType())
+        ? Objects.requireNonNullElseGet(((WildcardType) type).getExtendsBound(), this::objectType)
         : type;
+  }
+
+  TypeMirror objectType() {
+    return elements.getTypeElement("java.lang.Object").asType();
+  }
+
+  /** Returns a field's type with the type arguments that {@code subclass} gives its class. */
+  TypeMirror fieldType(TypeElement subclass, Element field) {
+    return types.asMemberOf((DeclaredType) subclass.asType(), field);
   }
 
   public boolean isSubclass(TypeMirror type, String of) {

@@ -36,6 +36,7 @@ public final class UserClass {
   private @Nullable List<Include> includes;
   private @Nullable List<UserMethod> members;
   private @Nullable List<UserMethod> definitions;
+  private @Nullable List<UserField> injectedFields;
 
   UserClass(TypeElement element, ClassRegistry classes) {
     this.element = element;
@@ -157,6 +158,22 @@ public final class UserClass {
     return definitions;
   }
 
+  /** Returns the class's own fields that have {@code @Injected}, in source order. */
+  public List<UserField> injectedFields() {
+    if (injectedFields == null) {
+      List<UserField> found = new ArrayList<>();
+      for (VariableElement field : ElementFilter.fieldsIn(element.getEnclosedElements())) {
+        ElementAnnotations applied = classes.annotations.of(field);
+        if (applied.has(KnownNames.INJECTED)) {
+          TypeRules.requireResolved(field.asType());
+          found.add(new UserField(this, field, applied));
+        }
+      }
+      injectedFields = found;
+    }
+    return injectedFields;
+  }
+
   public List<Include> includes() {
     if (includes == null) {
       List<Include> found = new ArrayList<>();
@@ -242,8 +259,27 @@ public final class UserClass {
         || (outer != null && outer.hasFixturesAnnotation());
   }
 
-  /** Whether JUnit has a use for the class; one with {@code @Fixtures} may also be a mere set. */
+  /**
+   * Whether tests run on the class's instances; one with {@code @Fixtures} may also be a mere set.
+   */
   public boolean isTest() {
+    return hasTestMethods()
+        || (hasFixturesAnnotation()
+            && hierarchy().stream().anyMatch(type -> !type.injectedFields().isEmpty()));
+  }
+
+  /** Whether it has or inherits methods that JUnit, TestNG or Cucumber calls. */
+  public boolean hasTestMethods() {
+    return isJupiterTest() || hierarchy().stream().anyMatch(OtherFrameworks::callsMethodsOf);
+  }
+
+  /** Whether the class itself has a test, of JUnit's or TestNG's. */
+  public boolean declaresTests() {
+    return declares(UserMethod.Role.TEST) || !OtherFrameworks.testsOf(this).isEmpty();
+  }
+
+  /** Whether JUnit has a use for the class. */
+  public boolean isJupiterTest() {
     return outer() != null
         || hierarchy().stream()
             .anyMatch(

@@ -6,13 +6,16 @@ import dev.stagecraft.processor.model.AppliedAnnotation;
 import dev.stagecraft.processor.model.ClassRegistry;
 import dev.stagecraft.processor.model.ElementAnnotations;
 import dev.stagecraft.processor.model.KnownNames;
+import dev.stagecraft.processor.model.OtherFrameworks;
 import dev.stagecraft.processor.model.UserClass;
 import dev.stagecraft.processor.model.UserMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Finds annotations that would be ignored where they stand, or that contradict each other. */
 public final class PlacementValidator {
@@ -43,6 +46,7 @@ public final class PlacementValidator {
     }
     type.methods()
         .forEach((method, annotations) -> checkMethod(type, method, annotations, needStagecraft));
+    checkFields(type, needStagecraft);
     if (!needStagecraft.isEmpty()
         && !type.hasFixturesAnnotation()
         && type.isTest()
@@ -52,6 +56,8 @@ public final class PlacementValidator {
           needStagecraft.get(0).place(),
           "%s has no effect, because Stagecraft is not turned on for %s. Add @Fixtures to the class."
               .formatted(needStagecraft.get(0), type));
+    } else if (type.declaresTests() && !type.isTestBase() && !type.hasFixturesAnnotation()) {
+      checkInheritedFields(type);
     }
   }
 
@@ -64,7 +70,9 @@ public final class PlacementValidator {
     for (AppliedAnnotation applied : annotations.all()) {
       checkValue(type, applied);
       String name = applied.name();
-      if (FOR_TESTS.contains(name) && role != UserMethod.Role.TEST) {
+      if (FOR_TESTS.contains(name)
+          && role != UserMethod.Role.TEST
+          && !OtherFrameworks.isTest(type, method, annotations)) {
         misplaced(applied, "a method that is not a test. Move it to a test or to the class.");
       } else if (name.equals(KnownNames.AUTO) && (role == null || !role.isDefinition())) {
         misplaced(applied, "a method that is not a fixture. Add @Fixture.");
@@ -83,6 +91,34 @@ public final class PlacementValidator {
         needStagecraft.add(byName);
       }
     }
+  }
+
+  private void checkFields(UserClass type, List<AppliedAnnotation> needStagecraft) {
+    for (VariableElement field : ElementFilter.fieldsIn(type.element.getEnclosedElements())) {
+      ElementAnnotations annotations = classes.annotations.of(field);
+      AppliedAnnotation byName = annotations.find(KnownNames.BY_NAME);
+      needStagecraft.addAll(annotations.findAll(KnownNames.INJECTED));
+      // A record's component passes its annotations on to its field.
+      if (byName != null
+          && !annotations.has(KnownNames.INJECTED)
+          && type.element.getKind() != ElementKind.RECORD) {
+        misplaced(byName, "a field that is not injected. Add @Injected.");
+      }
+    }
+  }
+
+  /** A class with tests may inherit fields that nothing would set. */
+  private void checkInheritedFields(UserClass type) {
+    type.hierarchy().stream()
+        .flatMap(owner -> owner.injectedFields().stream())
+        .findFirst()
+        .ifPresent(
+            field ->
+                reporter.error(
+                    ErrorTag.MISPLACED_ANNOTATION,
+                    type.element,
+                    "Nothing sets the @Injected field %s, because Stagecraft is not turned on for %s. Add @Fixtures to the class or to %s."
+                        .formatted(field, type, field.owner())));
   }
 
   private void checkValue(UserClass type, AppliedAnnotation applied) {

@@ -8,7 +8,9 @@ import dev.stagecraft.processor.graph.GraphMerger;
 import dev.stagecraft.processor.graph.GraphNode;
 import dev.stagecraft.processor.graph.MergedGraph;
 import dev.stagecraft.processor.model.AppliedAnnotation;
+import dev.stagecraft.processor.model.ElementAnnotations;
 import dev.stagecraft.processor.model.KnownNames;
+import dev.stagecraft.processor.model.OtherFrameworks;
 import dev.stagecraft.processor.model.TypeRules;
 import dev.stagecraft.processor.model.UserClass;
 import dev.stagecraft.processor.model.UserMethod;
@@ -61,6 +63,11 @@ public final class UseValidator {
     for (UserMethod member : bound.members().keySet()) {
       for (AppliedAnnotation use : member.annotations.findAll(KnownNames.USE)) {
         check(type, member.owner, bound.graph(), use);
+      }
+    }
+    for (UserClass owner : bound.type().hierarchy()) {
+      for (ElementAnnotations test : OtherFrameworks.testsOf(owner).values()) {
+        test.findAll(KnownNames.USE).forEach(use -> check(type, owner, bound.graph(), use));
       }
     }
   }

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
@@ -32,6 +33,9 @@ import org.opentest4j.TestAbortedException;
 /** One run of a test, or of a class's hook. Users see it as {@link CurrentTest}. */
 public final class Attempt implements CurrentTest {
   private static final ThreadLocal<Attempt> CURRENT = new ThreadLocal<>();
+
+  /** The test of a thread while other code than ours has called: an extension or a listener. */
+  private static final ThreadLocal<Supplier<Attempt>> BOUND = new ThreadLocal<>();
 
   /** What clean-up gets once its budget is spent, so that every teardown has its chance. */
   private static final Duration LAST_CHANCE = Duration.ofSeconds(5);
@@ -67,8 +71,20 @@ public final class Attempt implements CurrentTest {
     return Optional.ofNullable(CURRENT.get());
   }
 
+  /**
+   * Lets {@link #require} find a test on this thread between the pieces of its code too.
+   *
+   * @return what undoes it, to be run on the same thread
+   */
+  public static Runnable bindToThread(Supplier<Attempt> attempt) {
+    Supplier<Attempt> outer = BOUND.get();
+    BOUND.set(attempt);
+    return () -> BOUND.set(outer);
+  }
+
   public static Attempt require() {
     return current()
+        .or(() -> Optional.ofNullable(BOUND.get()).map(Supplier::get))
         .orElseThrow(
             () ->
                 new IllegalStateException(

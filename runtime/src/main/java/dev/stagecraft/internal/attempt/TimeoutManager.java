@@ -117,7 +117,15 @@ public final class TimeoutManager {
     if (spending.interrupts > 0) {
       Thread.interrupted();
     }
-    Optional.ofNullable(spendings.peek()).ifPresent(outer -> outer.since = System.nanoTime());
+    Spending outer = spendings.peek();
+    if (outer != null) {
+      outer.since = System.nanoTime();
+      // A look-up spends the budget of its caller, which then ends for the same reason.
+      if (outer.budget.equals(spending.budget) && outer.ending == null && spending.ending != null) {
+        outer.ending = spending.ending;
+        outer.interrupts = 1;
+      }
+    }
     arm();
     if (spending.ending != null) {
       throw spending.ending;

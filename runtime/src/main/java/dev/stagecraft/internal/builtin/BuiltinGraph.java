@@ -21,6 +21,11 @@ public final class BuiltinGraph {
     return FixtureGraph.of(SETS, Set.of(BROWSER), testClasses);
   }
 
+  /** Whether this has a page or a context, which only a test can have, and no hook of a class. */
+  public static boolean needsTest(FixtureGraph.Usage usage) {
+    return usage.names().contains("page") || usage.names().contains("context");
+  }
+
   /** The class is not public, so that users see only the keys that are generated from it. */
   private static Class<?> builtinOptions() {
     try {

@@ -1,13 +1,13 @@
 package dev.stagecraft.internal.jupiter;
 
 import dev.stagecraft.Scope;
+import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.fixtures.TeardownStack;
 import dev.stagecraft.spi.Declarer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -41,13 +41,13 @@ final class ClassHooks implements AutoCloseable {
       return teardown;
     }
     JupiterAttempt run = attemptAt(hook);
-    Set<Scope> scopes = run.session().graph().usageOf(List.of(binding)).scopes();
-    if (hook instanceof Constructor && scopes.contains(Scope.TEST)) {
+    FixtureGraph.Usage usage = run.session().graph().usageOf(List.of(binding));
+    if (hook instanceof Constructor && usage.scopes().contains(Scope.TEST)) {
       throw new ParameterResolutionException(
           "One instance of %s serves all its tests, so its constructor cannot have the test-scoped `%s`. Ask for it in a test or a @BeforeEach method."
               .formatted(hook.getDeclaringClass().getName(), binding));
     }
-    if (scopes.contains(Scope.WORKER) || scopes.contains(Scope.CLASS)) {
+    if (usage.staysOnWorker()) {
       JupiterContexts.testClass(context).holdWorkerFixtures();
     }
     return run.resolve(binding, type);
@@ -84,7 +84,7 @@ final class ClassHooks implements AutoCloseable {
       closeOpen();
       open = JupiterAttempt.ofHook(context, AnnotationSupport.isAnnotated(hook, AfterAll.class));
       openHook = hook;
-      open.buildAutos();
+      open.setUp(context);
     }
     return open;
   }

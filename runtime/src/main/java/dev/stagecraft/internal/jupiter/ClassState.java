@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.jupiter;
 
+import dev.stagecraft.internal.fixtures.InjectedField;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
@@ -58,6 +59,7 @@ final class ClassState {
             || IMMUTABLE.stream().anyMatch(known -> known.isAssignableFrom(type));
     return Modifier.isStatic(field.getModifiers())
         && !field.isSynthetic()
+        && !InjectedField.isInjectedSupplier(field)
         && !(Modifier.isFinal(field.getModifiers()) && immutable);
   }
 }

@@ -5,6 +5,7 @@ import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.Work;
 import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.internal.fixtures.FixtureSession;
+import dev.stagecraft.internal.fixtures.InjectedField;
 import dev.stagecraft.internal.lifecycle.AttemptLifecycle;
 import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.report.TestStep;
@@ -20,7 +21,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
-import org.junit.jupiter.api.extension.TestInstances;
 import org.opentest4j.TestAbortedException;
 
 /**
@@ -35,6 +35,8 @@ final class JupiterAttempt implements AutoCloseable {
   private @Nullable Throwable unresolved;
   private boolean failedAsExpected;
   private boolean finished;
+  private boolean fieldsUnset;
+  private Runnable unbind = () -> {};
 
   private JupiterAttempt(AttemptLifecycle lifecycle) {
     this.lifecycle = lifecycle;
@@ -48,6 +50,13 @@ final class JupiterAttempt implements AutoCloseable {
         context.getStore(StoredResource.NAMESPACE),
         JupiterAttempt.class,
         () -> begin(context, context.getRequiredTestMethod(), false));
+  }
+
+  /** Begins the attempt for a constructor that looks a fixture up, unless it has begun. */
+  static Attempt ofConstructor(ExtensionContext context) {
+    JupiterAttempt run = ofTest(context);
+    run.session.buildAutos(false);
+    return run.attempt;
   }
 
   static Optional<JupiterAttempt> find(ExtensionContext context) {
@@ -75,7 +84,7 @@ final class JupiterAttempt implements AutoCloseable {
             JupiterContexts.testClass(context),
             test,
             test.graph(),
-            context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of()),
+            JupiterContexts.instances(context),
             cleansUp));
   }
 
@@ -106,6 +115,27 @@ final class JupiterAttempt implements AutoCloseable {
           session.buildAutos(attempt.test().isHook());
           return Optional.empty();
         });
+  }
+
+  /** Like {@link #buildAutos}, and sets the injected fields of what instances there are. */
+  void setUp(ExtensionContext context) {
+    List<Object> instances = JupiterContexts.instances(context);
+    session.useTestInstances(instances);
+    List<Object> shared =
+        attempt.test().isHook() ? List.of() : JupiterContexts.instancesSharedAtOnce(context);
+    boolean done =
+        prepare(
+                () -> {
+                  lifecycle.setUp(instances, shared);
+                  return Optional.of(true);
+                })
+            .isPresent();
+    fieldsUnset = !done && !session.graph().fields().stream().allMatch(InjectedField::isLazy);
+  }
+
+  /** Lets other extensions look fixtures up on this thread, until the attempt ends. */
+  void bindToThread() {
+    unbind = Attempt.bindToThread(() -> attempt);
   }
 
   /**
@@ -140,7 +170,8 @@ final class JupiterAttempt implements AutoCloseable {
                             TestStep.Kind.HOOK,
                             false,
                             () -> attempt.run(Work.of(invocation::proceed))));
-    tolerantly(invocation, hook, cleansUp || !failedAsExpected);
+    // Without its fields, a closing hook would only add an error of its own to the real one.
+    tolerantly(invocation, hook, cleansUp ? !fieldsUnset : !failedAsExpected);
   }
 
   /** Takes over what JUnit made of the errors so far, and begins the clean-up. */
@@ -166,7 +197,11 @@ final class JupiterAttempt implements AutoCloseable {
   public void close() {
     if (!finished) {
       finished = true;
-      lifecycle.finish();
+      try {
+        lifecycle.finish();
+      } finally {
+        unbind.run();
+      }
       Throwables.throwAll(
           attempt.verdict().failures().stream().filter(each -> !thrown.contains(each)).toList());
     }

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestInstances;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Reads from Jupiter's contexts what runs there, and who runs it. */
@@ -63,6 +65,31 @@ final class JupiterContexts {
         List.of());
   }
 
+  /** The test's instance and those around it, outermost first, if they exist yet. */
+  static List<Object> instances(ExtensionContext context) {
+    return context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of());
+  }
+
+  /** Those of a test's instances that belong to a class whose tests may run at once. */
+  static List<Object> instancesSharedAtOnce(ExtensionContext test) {
+    if (!isParallel(test) || FixtureLocks.keepsWorker(TestClassModel.of(outermost(test)))) {
+      return List.of();
+    }
+    // A class has instances only if they serve all its tests.
+    return lineage(test)
+        .filter(at -> at.getExecutionMode() == ExecutionMode.CONCURRENT)
+        .flatMap(at -> lineage(at).skip(1))
+        .flatMap(at -> instances(at).stream())
+        .toList();
+  }
+
+  private static boolean isParallel(ExtensionContext context) {
+    return context
+        .getConfigurationParameter(
+            "junit.jupiter.execution.parallel.enabled", Boolean::parseBoolean)
+        .orElse(false);
+  }
+
   static Optional<ClassLifecycle> findClass(ExtensionContext context) {
     return StoredResource.find(context.getStore(StoredResource.NAMESPACE), ClassLifecycle.class);
   }
@@ -79,7 +106,9 @@ final class JupiterContexts {
                   () ->
                       new ClassLifecycle(
                           environment(outermost),
-                          FixtureLocks.keepsWorker(TestClassModel.of(outermost))));
+                          FixtureLocks.keepsWorker(TestClassModel.of(outermost))
+                              // With one thread it costs nothing, and any fixture can be looked up.
+                              || (pass().isEmpty() && !isParallel(outermost))));
             });
   }
 

@@ -45,7 +45,8 @@ import org.junit.platform.engine.support.hierarchical.Node;
  *
  * @param classes the test class, after the classes that it is nested in
  * @param javaMethod null for the hooks of a class
- * @param nodes what discovery has for each of the classes and for the method; else empty
+ * @param nodes what discovery has for each of the classes and for the method; else empty, and then
+ *     only the locks of fixtures are known
  */
 public record JupiterTestCase(
     TestId id,
@@ -163,11 +164,18 @@ public record JupiterTestCase(
 
   @Override
   public Set<TestLock> locks() {
+    if (nodes.isEmpty()) {
+      return (javaMethod == null ? model().usageOfClassHooks() : model().usageOf(javaMethod))
+          .locks();
+    }
     return locksOf(nodes.subList(nodes.size() - 1, nodes.size()));
   }
 
   @Override
   public Set<TestLock> classLocks() {
+    if (nodes.isEmpty()) {
+      return model().usageOfClassHooks().locks();
+    }
     Set<TestLock> locks = new HashSet<>(locksOf(nodes.subList(0, nodes.size() - 1)));
     // Jupiter, too, isolates the whole class for the sake of one method.
     locks().stream().filter(lock -> lock.key().equals(TestLock.EVERYTHING)).forEach(locks::add);

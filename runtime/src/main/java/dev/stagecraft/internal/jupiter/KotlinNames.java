@@ -1,12 +1,10 @@
 package dev.stagecraft.internal.jupiter;
 
 import dev.stagecraft.ByName;
-import dev.stagecraft.CurrentTest;
-import dev.stagecraft.Teardown;
-import dev.stagecraft.WorkerInfo;
 import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.internal.fixtures.DefinitionView;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
+import dev.stagecraft.internal.fixtures.TypeMatcher;
 import dev.stagecraft.internal.reflect.Classes;
 import dev.stagecraft.spi.Declarer;
 import java.lang.reflect.Method;
@@ -26,14 +24,6 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * those from annotation processors, so the compiler's rules are applied here, to erased types.
  */
 final class KotlinNames {
-  private static final Map<Class<?>, String> SUPPLIED =
-      Map.of(
-          CurrentTest.class,
-          Declarer.CURRENT_TEST,
-          WorkerInfo.class,
-          Declarer.WORKER_INFO,
-          Teardown.class,
-          Declarer.TEARDOWN);
 
   private KotlinNames() {}
 
@@ -67,16 +57,13 @@ final class KotlinNames {
     if (parameter.isAnnotationPresent(ByName.class)) {
       return parameter.getAnnotation(ByName.class).value();
     }
-    boolean plain =
-        type.isEnum()
-            || Number.class.isAssignableFrom(type)
-            || List.of(String.class, Boolean.class, Character.class).contains(type);
+    boolean plain = TypeMatcher.isPlainValue(type);
     boolean argument =
         AnnotationSupport.isAnnotated(method, ParameterizedTest.class) && (plain || index == 0);
     if (argument || parameter.getAnnotations().length > 0) {
       return Declarer.EXTERNAL;
-    } else if (SUPPLIED.containsKey(type)) {
-      return SUPPLIED.get(type);
+    } else if (TypeMatcher.supplied(type).isPresent()) {
+      return TypeMatcher.supplied(type).get();
     } else if (DefinitionView.find(graph, parameter.getName())
         .filter(named -> type.isAssignableFrom(Classes.boxed(named.method().getReturnType())))
         .isPresent()) {

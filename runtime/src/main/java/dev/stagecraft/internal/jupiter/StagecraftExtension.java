@@ -1,7 +1,9 @@
 package dev.stagecraft.internal.jupiter;
 
+import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.internal.lifecycle.ClassLifecycle;
+import dev.stagecraft.internal.lifecycle.FieldInjector;
 import dev.stagecraft.internal.lifecycle.PassEnvironment;
 import dev.stagecraft.spi.Declarer;
 import java.lang.reflect.Constructor;
@@ -55,14 +57,16 @@ public final class StagecraftExtension
   public void beforeAll(ExtensionContext context) {
     // A class without generated code, or a bad configuration, fails before any of the user's hooks.
     JupiterContexts.testClass(context);
+    FieldInjector.setSuppliers(
+        TestClassModel.of(context).graph(), JupiterContexts.instances(context));
   }
 
   @Override
   public void beforeEach(ExtensionContext context) {
     JupiterAttempt run = JupiterAttempt.ofTest(context);
-    run.session().useTestInstances(context.getRequiredTestInstances().getAllInstances());
+    run.bindToThread();
     JupiterTimeouts.takeOver(context, run.test());
-    run.buildAutos();
+    run.setUp(context);
   }
 
   @Override
@@ -118,7 +122,16 @@ public final class StagecraftExtension
     }
 
     Optional<JupiterAttempt> run = JupiterAttempt.find(context);
-    return run.isPresent() ? run.get().invoke(invocation::proceed) : invocation.proceed();
+    if (run.isPresent()) {
+      return run.get().invoke(invocation::proceed);
+    }
+    // Jupiter also makes instances for disabled tests, so the attempt begins only on a look-up.
+    Runnable unbind = Attempt.bindToThread(() -> JupiterAttempt.ofConstructor(context));
+    try {
+      return invocation.proceed();
+    } finally {
+      unbind.run();
+    }
   }
 
   @Override

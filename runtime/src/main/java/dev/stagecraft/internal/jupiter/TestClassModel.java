@@ -6,6 +6,8 @@ import dev.stagecraft.SerialTests;
 import dev.stagecraft.internal.builtin.BuiltinGraph;
 import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
+import dev.stagecraft.internal.fixtures.InjectedField;
+import dev.stagecraft.internal.lifecycle.FieldInjector;
 import dev.stagecraft.spi.Declarer;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -118,10 +120,11 @@ public final class TestClassModel {
   }
 
   /**
-   * What a test uses, through its parameters, its hooks, its constructors and automatic fixtures.
+   * What a test uses, through its parameters, fields, hooks, its constructors and automatic
+   * fixtures.
    */
   public FixtureGraph.Usage usageOf(Method test) {
-    List<String> names = new ArrayList<>(graph.autoNames());
+    List<String> names = new ArrayList<>(graph.implicitNames());
     names.addAll(namesOf(List.of(test)));
     names.addAll(namesOf(constructorsAndHooks()));
     return graph.forMethod(test).usageOf(names);
@@ -178,7 +181,7 @@ public final class TestClassModel {
   }
 
   private boolean sharesState() {
-    Set<String> used = new HashSet<>(graph.autoNames());
+    Set<String> used = new HashSet<>(graph.implicitNames());
     bindings.values().forEach(used::addAll);
     return innermost(SerialTests.class, classes, null).isPresent()
         || graph.usageOf(used).scopes().contains(Scope.CLASS)
@@ -188,12 +191,27 @@ public final class TestClassModel {
 
   private List<String> namesOfClassHooks() {
     List<Executable> executables = new ArrayList<>(classHooksOf(testClass()));
-    if (AnnotationSupport.findAnnotation(testClass(), TestInstance.class)
-        .filter(instance -> instance.value() == TestInstance.Lifecycle.PER_CLASS)
-        .isPresent()) {
+    boolean perClass =
+        AnnotationSupport.findAnnotation(testClass(), TestInstance.class)
+            .filter(instance -> instance.value() == TestInstance.Lifecycle.PER_CLASS)
+            .isPresent();
+    List<String> names = new ArrayList<>();
+    if (!executables.isEmpty()) {
+      graph.fields().stream()
+          .filter(field -> (perClass || field.isStatic()) && servesClassHooks(field))
+          .forEach(field -> names.add(field.binding()));
+    }
+    if (perClass) {
       executables.addAll(List.of(testClass().getDeclaredConstructors()));
     }
-    return namesOf(executables);
+    names.addAll(namesOf(executables));
+    return names;
+  }
+
+  private boolean servesClassHooks(InjectedField field) {
+    return field.isLazy()
+        ? !BuiltinGraph.needsTest(graph.usageOf(List.of(field.binding())))
+        : FieldInjector.isSetForHooks(graph, field);
   }
 
   private List<String> namesOf(List<Executable> executables) {

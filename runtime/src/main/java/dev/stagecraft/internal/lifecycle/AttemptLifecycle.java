@@ -3,6 +3,7 @@ package dev.stagecraft.internal.lifecycle;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptPlan;
 import dev.stagecraft.internal.attempt.Budget;
+import dev.stagecraft.internal.attempt.FixtureLookUp;
 import dev.stagecraft.internal.attempt.TimeoutFailure;
 import dev.stagecraft.internal.builtin.ErrorContextFile;
 import dev.stagecraft.internal.config.RunSettings;
@@ -24,6 +25,7 @@ public final class AttemptLifecycle {
   private final FixtureSession session;
   private final Attempt attempt;
   private final @Nullable AttemptLifecycle factory;
+  private final FieldInjector fields;
   private boolean workerUnfit;
   private boolean workerDead;
 
@@ -37,6 +39,7 @@ public final class AttemptLifecycle {
     this.session = session;
     this.attempt = session.attempt();
     this.factory = factory;
+    this.fields = new FieldInjector(testClass, session);
   }
 
   /**
@@ -76,6 +79,20 @@ public final class AttemptLifecycle {
     return attempt;
   }
 
+  /**
+   * Builds the automatic fixtures and sets the injected fields, or throws what kept it from that.
+   *
+   * @param instances the test's instance and those around it, as far as they exist
+   * @param shared those of them that tests share while they run at once
+   */
+  public void setUp(List<Object> instances, List<Object> shared) {
+    session.useTestInstances(instances);
+    FieldInjector.setSuppliers(session.graph(), instances);
+    fields.checkShared(shared);
+    session.buildAutos(attempt.test().isHook());
+    fields.setValues(instances);
+  }
+
   /** Tears down, saves the artifacts and gives the worker back. The attempt keeps all errors. */
   public void finish() {
     try {
@@ -87,6 +104,7 @@ public final class AttemptLifecycle {
         testClass.failed(attempt.test());
       }
     } finally {
+      fields.release();
       if (factory == null) {
         testClass.release(lease);
       } else if (attempt.verdict().failed()) {
@@ -97,6 +115,7 @@ public final class AttemptLifecycle {
   }
 
   private AttemptLifecycle start() {
+    attempt.services().get(FixtureLookUp.class, () -> new CheckedLookUp(testClass, session));
     attempt.test().slow().ifPresent(attempt::slow);
     attempt.test().expectedFailure().ifPresent(attempt::fail);
     testClass.environment.attemptStarted(attempt);

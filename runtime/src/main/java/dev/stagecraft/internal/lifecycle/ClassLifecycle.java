@@ -28,6 +28,10 @@ public final class ClassLifecycle implements AutoCloseable {
     this.keepsWorker = keepsWorker;
   }
 
+  boolean keepsWorker() {
+    return keepsWorker;
+  }
+
   /** Notes that a hook got fixtures which the class may keep in its fields. */
   public void holdWorkerFixtures() {
     holdsWorkerFixtures = keepsWorker;
