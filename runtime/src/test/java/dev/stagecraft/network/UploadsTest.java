@@ -1,9 +1,11 @@
 package dev.stagecraft.network;
 
 import static dev.stagecraft.network.Site.fetch;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
 import dev.stagecraft.Fixtures;
 import dev.stagecraft.testing.SampleRun;
 import dev.stagecraft.testing.Samples;
@@ -50,6 +52,20 @@ class UploadsTest {
         .singleElement()
         .asString()
         .contains("text/plain\r\n\r\n" + content + "\r\n--", "\r\n\r\nhi\r\n");
+  }
+
+  @Test
+  void aFileInMemoryIsShownWhereOneFromDiskIsNot(Page page, Network network, Site site) {
+    network.any("/api/upload").reply(NetworkCall::fetch);
+    page.setContent(FORM);
+    page.setInputFiles("#doc", new FilePayload("a.txt", "text/plain", "in memory".getBytes(UTF_8)));
+
+    page.evaluate(
+        "new Promise(done => { const x = new XMLHttpRequest(); x.open('PUT', '/api/upload'); x.onloadend = () => done(); x.send(doc.files[0]); })");
+    page.evaluate("document.forms[0].submit()");
+    page.waitForCondition(() -> site.hits.size() == 2 || page.url().startsWith("chrome-error"));
+
+    assertThat(site.hits).hasSize(2).allMatch(hit -> hit.contains("in memory"));
   }
 
   @Test

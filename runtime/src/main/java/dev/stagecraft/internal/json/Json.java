@@ -58,9 +58,7 @@ public final class Json {
 
   /** Parses {@code text}, which a message begins by calling {@code source}. */
   public static JsonElement parse(String text, String source) {
-    if (text.isBlank()) {
-      throw new IllegalArgumentException(source + " is empty, but must hold JSON.");
-    }
+
     try {
       return stream(new StringReader(text), source, JsonParser::parseReader);
     } catch (IOException e) {
@@ -81,6 +79,7 @@ public final class Json {
     reader.setStrictness(Strictness.STRICT);
     reader.setNestingLimit(NESTING_LIMIT);
     try {
+      requireContent(reader, source);
       T value = valueReader.read(reader);
       if (reader.peek() == JsonToken.END_DOCUMENT) {
         return value;
@@ -140,6 +139,14 @@ public final class Json {
       return has.getAsBigDecimal().compareTo(wanted.getAsBigDecimal()) == 0;
     }
     return expected.equals(actual);
+  }
+
+  private static void requireContent(JsonReader reader, String source) throws IOException {
+    try {
+      reader.peek();
+    } catch (EOFException e) {
+      throw new IllegalArgumentException(source + " is empty, but must hold JSON.", e);
+    }
   }
 
   private static IllegalArgumentException malformed(String source, JsonReader reader) {

@@ -1,8 +1,10 @@
 package dev.stagecraft.internal.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonParser;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,5 +23,14 @@ class JsonTest {
   void includesAllowsOnlyFurtherMembers(String actual, String expected, boolean includes) {
     assertThat(Json.includes(JsonParser.parseString(actual), JsonParser.parseString(expected)))
         .isEqualTo(includes);
+  }
+
+  @Test
+  void nestingBeyondTheLimitIsNamedAndNotTakenForOtherText() {
+    String deep = "{\"a\":".repeat(300) + 1 + "}".repeat(300);
+
+    assertThatThrownBy(() -> Json.parse(deep, "The body"))
+        .hasMessageContainingAll("The body", "limit of 255 levels");
+    assertThatThrownBy(() -> Json.tryParse(deep)).hasMessageContaining("limit of 255 levels");
   }
 }

@@ -191,6 +191,7 @@ class HarFilesTest {
   static Stream<Arguments> badFiles() {
     return Stream.of(
         Arguments.of("{\"log\": {\"entries\": [", "not valid JSON"),
+        Arguments.of(" \n", "is empty"),
         Arguments.of("[]", "not a HAR"),
         Arguments.of("{\"log\": {\"entries\": [{}]}}", "Entry 1"),
         Arguments.of(harWithContent("{\"_file\": \"gone.txt\"}"), "no such file"),
