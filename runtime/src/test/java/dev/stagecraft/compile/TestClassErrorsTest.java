@@ -130,4 +130,27 @@ class TestClassErrorsTest extends CompilerTestBase {
         }
         """);
   }
+
+  @Test
+  void usePlaywrightAndItsOptionsFactoryDoNotMixWithFixtures() {
+    failsAsMarked(
+        """
+        @com.microsoft.playwright.junit.UsePlaywright @Fixtures class BothTest { @Test void t(Page page) {} }
+        // at @com: [UsePlaywright] @Fixtures and @UsePlaywright would both supply Page, Browser and the rest to BothTest. Remove @UsePlaywright from BothTest and keep @Fixtures; the parameters stay as they are, and options go into @Use or a @Configure method.
+        """,
+        "@com.microsoft.playwright.junit.UsePlaywright class OldTest { @Test void t(Page page) {} }",
+        """
+        @Fixtures class HalfTest extends OldTest {}
+        // at @Fixtures: [UsePlaywright] @Fixtures and @UsePlaywright would both supply Page, Browser and the rest to HalfTest. Remove @UsePlaywright from OldTest and keep @Fixtures; the parameters stay as they are, and options go into @Use or a @Configure method.
+        """,
+        """
+        class Local implements com.microsoft.playwright.junit.OptionsFactory {
+          public com.microsoft.playwright.junit.Options getOptions() { return null; }
+        }
+        """,
+        """
+        @Fixtures(Local.class) class SwappedTest { @Test void t(Page page) {} }
+        // at Local: [UsePlaywright] Local is an OptionsFactory, which only @UsePlaywright reads. Remove it from @Fixtures, and set its options on the class, as in @Use(name = "baseURL", value = "http://localhost:8080"), or for all classes, as in @Configure static void configure(Config config) { config.use(BuiltinOptions.BASE_URL, "http://localhost:8080"); }
+        """);
+  }
 }

@@ -48,6 +48,8 @@ public final class KnownNames {
   public static final String AFTER_INVOCATION =
       "org.junit.jupiter.params.AfterParameterizedClassInvocation";
 
+  public static final String USE_PLAYWRIGHT = "com.microsoft.playwright.junit.UsePlaywright";
+  public static final String OPTIONS_FACTORY = "com.microsoft.playwright.junit.OptionsFactory";
   public static final String TESTNG_TEST = "org.testng.annotations.Test";
   public static final String SUPPLIER = "java.util.function.Supplier";
   public static final String KOTLIN_METADATA = "kotlin.Metadata";

@@ -53,7 +53,14 @@ public final class IncludeValidator {
 
   private void check(UserClass.Include include) {
     UserClass set = include.set();
-    if (set.hierarchy().stream().noneMatch(IncludeValidator::contributes)) {
+    if (set.hierarchy().stream().noneMatch(IncludeValidator::contributes)
+        && isOptionsFactory(set)) {
+      reporter.error(
+          ErrorTag.USE_PLAYWRIGHT,
+          include.place(),
+          "%s is an OptionsFactory, which only @UsePlaywright reads. Remove it from @Fixtures, and set its options on the class, as in @Use(name = \"baseURL\", value = \"http://localhost:8080\"), or for all classes, as in @Configure static void configure(Config config) { config.use(BuiltinOptions.BASE_URL, \"http://localhost:8080\"); }"
+              .formatted(set));
+    } else if (set.hierarchy().stream().noneMatch(IncludeValidator::contributes)) {
       reporter.error(
           ErrorTag.FIXTURE_CLASS,
           include.place(),
@@ -83,6 +90,12 @@ public final class IncludeValidator {
     return set.isInSource() || set.hasDefinitions() || classes.signatures(set) != null
         ? null
         : "it was compiled without stagecraft-processor";
+  }
+
+  private static boolean isOptionsFactory(UserClass set) {
+    return set.hierarchy().stream()
+        .anyMatch(
+            type -> type.element.getQualifiedName().contentEquals(KnownNames.OPTIONS_FACTORY));
   }
 
   private static boolean contributes(UserClass type) {

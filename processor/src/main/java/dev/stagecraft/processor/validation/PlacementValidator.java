@@ -47,6 +47,7 @@ public final class PlacementValidator {
     type.methods()
         .forEach((method, annotations) -> checkMethod(type, method, annotations, needStagecraft));
     checkFields(type, needStagecraft);
+    checkUsePlaywright(type);
     if (!needStagecraft.isEmpty()
         && !type.hasFixturesAnnotation()
         && type.isTest()
@@ -91,6 +92,27 @@ public final class PlacementValidator {
         needStagecraft.add(byName);
       }
     }
+  }
+
+  /** Reports the two annotations on the class that brings them together. */
+  private void checkUsePlaywright(UserClass type) {
+    AppliedAnnotation own = type.annotations().find(KnownNames.USE_PLAYWRIGHT);
+    AppliedAnnotation fixtures = type.annotations().find(KnownNames.FIXTURES);
+    AppliedAnnotation place = own != null && type.hasFixturesAnnotation() ? own : fixtures;
+    if (place == null) {
+      return;
+    }
+    type.nesting().stream()
+        .flatMap(level -> level.hierarchy().stream())
+        .filter(owner -> owner.annotations().has(KnownNames.USE_PLAYWRIGHT))
+        .findFirst()
+        .ifPresent(
+            owner ->
+                reporter.error(
+                    ErrorTag.USE_PLAYWRIGHT,
+                    place.place(),
+                    "@Fixtures and @UsePlaywright would both supply Page, Browser and the rest to %s. Remove @UsePlaywright from %s and keep @Fixtures; the parameters stay as they are, and options go into @Use or a @Configure method."
+                        .formatted(type, owner)));
   }
 
   private void checkFields(UserClass type, List<AppliedAnnotation> needStagecraft) {

@@ -4,7 +4,9 @@ import dev.stagecraft.internal.builtin.BuiltinGraph;
 import dev.stagecraft.internal.fixtures.DefinitionView;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.jupiter.TestClassModel;
+import dev.stagecraft.internal.reflect.LookUpScanner;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,12 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** A project's fixtures and options, gathered from the graphs of all its classes. */
 public final class Catalogue {
   private final Map<Method, CatalogueEntry> entries = new LinkedHashMap<>();
   private final Set<CatalogueEntry> builtIn;
+  private final LookUpScanner lookUps = new LookUpScanner();
 
   /**
    * Reads the graphs; it runs no fixture.
@@ -72,7 +76,12 @@ public final class Catalogue {
   }
 
   List<CatalogueEntry> unused() {
-    return own().stream().filter(entry -> !entry.used).toList();
+    return own().stream().filter(entry -> !entry.used && !entry.mayBeLookedUp).toList();
+  }
+
+  /** What no test declares, but one with look-ups could get. */
+  List<CatalogueEntry> onlyByLookUp() {
+    return own().stream().filter(entry -> !entry.used && entry.mayBeLookedUp).toList();
   }
 
   boolean isBuiltIn(CatalogueEntry entry) {
@@ -106,37 +115,52 @@ public final class Catalogue {
   }
 
   private void addUsers(TestClassModel suite) {
-    if (suite.tests().isEmpty()) {
+    // A class with fields and no test of JUnit's is another framework's.
+    if (suite.tests().isEmpty() && suite.graph().fields().isEmpty()) {
       return;
     }
-    Set<String> roots = new HashSet<>(suite.graph().autoNames());
+    Set<String> roots = new HashSet<>(suite.graph().implicitNames());
     List<Executable> users = new ArrayList<>(suite.tests());
     users.addAll(suite.constructorsAndHooks());
     for (Executable user : users) {
       for (String name : suite.bindingsOf(user).orElse(List.of())) {
         roots.add(name);
-        DefinitionView.find(suite.graph(), name)
-            .ifPresent(
-                view ->
-                    entryOf(view)
-                        .askedForBy
-                        .computeIfAbsent(
-                            CatalogueEntry.nameOf(suite.testClass()), key -> new HashSet<>())
-                        .add(user));
+        addUser(suite, user, name);
       }
     }
+    suite.graph().fields().forEach(field -> addUser(suite, field.field(), field.binding()));
+    markReached(suite.graph(), roots, entry -> entry.used = true);
+    if (lookUps.mayLookUp(suite.classes())) {
+      markReached(suite.graph(), suite.graph().names(), entry -> entry.mayBeLookedUp = true);
+    }
+  }
+
+  private void addUser(TestClassModel suite, Member user, String name) {
+    DefinitionView.find(suite.graph(), name)
+        .map(this::entryOf)
+        .ifPresent(
+            entry ->
+                entry
+                    .askedForBy
+                    .computeIfAbsent(
+                        CatalogueEntry.nameOf(suite.testClass()), key -> new HashSet<>())
+                    .add(user));
+  }
+
+  private void markReached(FixtureGraph graph, Set<String> roots, Consumer<CatalogueEntry> mark) {
     Deque<DefinitionView> due = new ArrayDeque<>();
-    roots.forEach(name -> DefinitionView.find(suite.graph(), name).ifPresent(due::add));
+    roots.forEach(name -> DefinitionView.find(graph, name).ifPresent(due::add));
     Set<CatalogueEntry> reached = new HashSet<>();
     while (!due.isEmpty()) {
       DefinitionView view = due.remove();
       if (reached.add(entryOf(view))) {
-        entryOf(view).used = true;
+        mark.accept(entryOf(view));
         due.addAll(view.needs());
         // An option's declaration is what lets it be configured, whoever gives the value.
         view.overridden()
             .filter(previous -> previous.scope().isEmpty())
-            .ifPresent(option -> entryOf(option).used = true);
+            .map(this::entryOf)
+            .ifPresent(mark);
       }
     }
   }

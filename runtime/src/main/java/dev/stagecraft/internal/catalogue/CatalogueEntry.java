@@ -1,7 +1,7 @@
 package dev.stagecraft.internal.catalogue;
 
 import dev.stagecraft.internal.fixtures.DefinitionView;
-import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -17,12 +17,16 @@ final class CatalogueEntry {
   final Set<CatalogueEntry> overrides = new LinkedHashSet<>();
 
   /**
-   * The constructors, hooks and tests that ask for it themselves, by the name of their test class.
+   * The fields, constructors, hooks and tests that ask for it themselves, by the name of their test
+   * class.
    */
-  final Map<String, Set<Executable>> askedForBy = new TreeMap<>();
+  final Map<String, Set<Member>> askedForBy = new TreeMap<>();
 
   /** Whether any test needs it, through whatever else. */
   boolean used;
+
+  /** Whether it is in the graph of a test whose code has look-ups. */
+  boolean mayBeLookedUp;
 
   CatalogueEntry(DefinitionView view) {
     this.view = view;

@@ -28,10 +28,8 @@ final class CatalogueMarkdown {
     CatalogueMarkdown page = new CatalogueMarkdown(catalogue);
     page.lines.add("# Fixtures");
     page.addPicture();
-    if (!catalogue.unused().isEmpty()) {
-      page.addHeading("Used by no test");
-      catalogue.unused().forEach(entry -> page.lines.add("- " + code(catalogue.qualified(entry))));
-    }
+    page.addList("Used by no test", catalogue.unused());
+    page.addList("Used by no test, unless by a look-up", catalogue.onlyByLookUp());
     catalogue.ownByClass().forEach((owner, entries) -> page.addTable(code(owner), entries));
     page.addTable(
         "Built-in fixtures",
@@ -79,6 +77,13 @@ final class CatalogueMarkdown {
 
   private void addHeading(String heading) {
     lines.addAll(List.of("", "## " + heading, ""));
+  }
+
+  private void addList(String heading, List<CatalogueEntry> entries) {
+    if (!entries.isEmpty()) {
+      addHeading(heading);
+      entries.forEach(entry -> lines.add("- " + code(catalogue.qualified(entry))));
+    }
   }
 
   private void addTable(String heading, List<CatalogueEntry> entries) {

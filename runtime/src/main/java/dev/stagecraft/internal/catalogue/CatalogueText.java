@@ -2,6 +2,7 @@ package dev.stagecraft.internal.catalogue;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Prints each definition on a line, with what it needs. */
@@ -23,13 +24,17 @@ final class CatalogueText {
               text.append('\n').append(owner).append('\n');
               entries.forEach(entry -> text.append(line(catalogue, entry, entry.needs.stream())));
             });
-    if (!catalogue.unused().isEmpty()) {
-      text.append(
-          catalogue.unused().stream()
-              .map(catalogue::qualified)
-              .collect(joining(", ", "\nNo test uses: ", "\n")));
-    }
-    return text.toString();
+    return text
+        + list("No test uses", catalogue, catalogue.unused())
+        + list("No test uses, unless by a look-up", catalogue, catalogue.onlyByLookUp());
+  }
+
+  private static String list(String heading, Catalogue catalogue, List<CatalogueEntry> entries) {
+    return entries.isEmpty()
+        ? ""
+        : entries.stream()
+            .map(catalogue::qualified)
+            .collect(joining(", ", "\n" + heading + ": ", "\n"));
   }
 
   private static String line(

@@ -14,6 +14,7 @@ import dev.stagecraft.internal.driver.Registry;
 import dev.stagecraft.internal.fixtures.DefinitionView;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.jupiter.TestClassModel;
+import dev.stagecraft.internal.reflect.LookUpScanner;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +41,13 @@ public final class BrowserInstaller {
   /** Notes what each project needs as configured, and where tests or their sets say otherwise. */
   public void plan(List<Settings> projects, List<TestClassModel> suites) {
     Set<FixtureGraph> graphs = new LinkedHashSet<>();
+    LookUpScanner lookUps = new LookUpScanner();
     for (TestClassModel suite : suites) {
       suite.tests().stream()
-          .filter(test -> suite.usageOf(test).names().contains(BuiltinGraph.DRIVER))
+          .filter(
+              test ->
+                  suite.usageOf(test).names().contains(BuiltinGraph.DRIVER)
+                      || lookUps.mayLookUp(suite.classes()))
           .forEach(test -> graphs.add(suite.graph().forMethod(test)));
     }
     if (graphs.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.jupiter;
 
+import dev.stagecraft.ByName;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.internal.lifecycle.ClassLifecycle;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -90,8 +92,23 @@ public final class StagecraftExtension
 
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-    return context.getTestClass().isPresent()
-        && !bindingOf(parameter, context).equals(Declarer.EXTERNAL);
+    if (context.getTestClass().isEmpty()
+        || bindingOf(parameter, context).equals(Declarer.EXTERNAL)) {
+      return false;
+    }
+    // The compiler cannot know how many arguments a row has. One that reaches this far wins.
+    if (!JupiterRows.hasArgumentFor(parameter, context)) {
+      return true;
+    }
+    if (parameter.isAnnotated(ByName.class)) {
+      throw new ParameterResolutionException(
+          "The row has an argument for parameter %d of %s, which asks for the fixture \"%s\". Remove the argument, or replace @ByName with @External."
+              .formatted(
+                  parameter.getIndex() + 1,
+                  parameter.getDeclaringExecutable().getName(),
+                  bindingOf(parameter, context)));
+    }
+    return false;
   }
 
   @Override

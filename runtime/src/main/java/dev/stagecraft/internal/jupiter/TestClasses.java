@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.jupiter;
 
+import com.microsoft.playwright.junit.UsePlaywright;
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
@@ -14,13 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Finds the classes that {@code @Fixtures} turns Stagecraft on for. */
 public final class TestClasses implements TestSource {
   private final List<Path> roots;
   private final ClassLoader loader;
   private final Map<String, String> failures = new TreeMap<>();
+  private final Set<String> usingPlaywright = new TreeSet<>();
 
   /** For the classes in these folders or jars. */
   public TestClasses(List<Path> roots, ClassLoader loader) {
@@ -51,6 +56,9 @@ public final class TestClasses implements TestSource {
           for (Class<?> type : withEnclosing(loadInFull(name))) {
             if (isOutermost(type)) {
               found.add(loadInFull(type.getName()));
+            } else if (usesPlaywrightsExtension(type)) {
+              usingPlaywright.add(type.getName());
+              break;
             }
           }
         } catch (ClassNotFoundException | LinkageError e) {
@@ -69,6 +77,20 @@ public final class TestClasses implements TestSource {
   @Override
   public List<String> loadFailures(Predicate<String> wanted) {
     return failures.keySet().stream().filter(wanted).map(failures::get).toList();
+  }
+
+  @Override
+  public List<String> leftOut(Predicate<String> wanted) {
+    List<String> names = usingPlaywright.stream().filter(wanted).toList();
+    return names.isEmpty()
+        ? List.of()
+        : List.of(
+            "Left out: %s with @UsePlaywright (%s%s). Replace it with @Fixtures, or run %s with mvn test."
+                .formatted(
+                    names.size() == 1 ? "1 class" : names.size() + " classes",
+                    names.get(0),
+                    names.size() == 1 ? "" : ", ...",
+                    names.size() == 1 ? "the class" : "them"));
   }
 
   /** The graphs of these classes and of those nested in them. */
@@ -114,6 +136,14 @@ public final class TestClasses implements TestSource {
       classes.push(classes.element().getEnclosingClass());
     }
     return List.copyOf(classes);
+  }
+
+  private static boolean usesPlaywrightsExtension(Class<?> type) {
+    return !Modifier.isAbstract(type.getModifiers())
+        && AnnotationSupport.isAnnotated(type, UsePlaywright.class)
+        && !TestClassModel.hasFixtures(type)
+        && (!TestClassModel.testsOf(type).isEmpty()
+            || Stream.of(type.getDeclaredClasses()).anyMatch(Classes::isInner));
   }
 
   private static boolean isOutermost(Class<?> type) {

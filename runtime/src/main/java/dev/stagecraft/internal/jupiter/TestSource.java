@@ -15,4 +15,9 @@ public interface TestSource {
   default List<String> loadFailures(Predicate<String> wanted) {
     return List.of();
   }
+
+  /** A line for each kind of browser test whose name matches and that the run leaves out. */
+  default List<String> leftOut(Predicate<String> wanted) {
+    return List.of();
+  }
 }

@@ -150,6 +150,8 @@ public final class Runner {
         begin(selection, runScope, store, unloadable);
         execute(selection, projects, servers, launcher, runScope, store);
         return report(selection, runScope, store);
+      } finally {
+        source.leftOut(filter::mayAccept).forEach(line -> console.println("  " + line));
       }
     }
   }

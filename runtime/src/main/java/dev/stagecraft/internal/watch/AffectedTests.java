@@ -6,6 +6,7 @@ import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.jupiter.JupiterTestCase;
 import dev.stagecraft.internal.jupiter.SourceOrder;
 import dev.stagecraft.internal.jupiter.TestClassModel;
+import dev.stagecraft.internal.reflect.LookUpScanner;
 import dev.stagecraft.internal.selection.TestFilter;
 import dev.stagecraft.internal.testcase.TestCase;
 import java.lang.reflect.Method;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 /**
  * Picks the tests that an {@link Impact} reaches, directly or through the fixtures that they use.
  */
-record AffectedTests(Impact impact) {
+record AffectedTests(Impact impact, LookUpScanner lookUps) {
   static TestFilter of(Impact impact) {
     Set<String> candidates = impact.dependentClasses();
     // A nested class's name starts with that of the top-level class around it, and a dollar sign.
@@ -29,7 +30,7 @@ record AffectedTests(Impact impact) {
                     end ->
                         (end == name.length() || name.charAt(end) == '$')
                             && candidates.contains(name.substring(0, end)));
-    return TestFilter.of(isCandidate, new AffectedTests(impact)::includes);
+    return TestFilter.of(isCandidate, new AffectedTests(impact, new LookUpScanner())::includes);
   }
 
   private boolean includes(TestCase any) {
@@ -53,7 +54,12 @@ record AffectedTests(Impact impact) {
     if (!impact.reachesFixtures()) {
       return false;
     }
-    FixtureGraph.Usage usage = TestClassModel.of(classes).usageOf(test);
+    TestClassModel model = TestClassModel.of(classes);
+    // A look-up may ask for any fixture.
+    FixtureGraph.Usage usage =
+        impact.anySourceCalls("fixture") || lookUps.mayLookUp(classes)
+            ? model.graph().usageOf(model.graph().names())
+            : model.usageOf(test);
     return usage.userClasses().stream()
         .anyMatch(owner -> usage.names().stream().anyMatch(name -> impact.reaches(owner, name)));
   }

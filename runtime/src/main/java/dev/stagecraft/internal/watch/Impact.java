@@ -72,6 +72,12 @@ final class Impact {
     return configuration || !entries.isEmpty();
   }
 
+  boolean anySourceCalls(String method) {
+    return sources.values().stream()
+        .flatMap(Outline::parts)
+        .anyMatch(part -> part.calls().contains(method));
+  }
+
   boolean reachesFixtures() {
     return sources.values().stream()
         .flatMap(source -> source.entries().entrySet().stream())

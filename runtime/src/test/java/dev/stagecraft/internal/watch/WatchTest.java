@@ -253,4 +253,23 @@ class WatchTest {
     assertThat(answer.tests()).as(answer.output()).containsExactly("PageTest#opens");
     return Long.parseLong(answer.output().replaceFirst("(?s).*\nbrowser (\\d+)\\..*", "$1"));
   }
+
+  @Test
+  void followsFieldsAndRunsTheTestsThatMayLookAFixtureUp() throws Exception {
+    project.test("Shop", "class Shop { @Fixture String user() { return \"ann\"; } }");
+    project.test(
+        "Base",
+        "@Fixtures(Shop.class) abstract class Base { @Injected java.util.function.Supplier<String> user; }");
+    project.test("FieldTest", "class FieldTest extends Base { @Test void greets() {} }");
+    project.test(
+        "OtherTest",
+        "@Fixtures(Shop.class) class OtherTest { @Test void other() { Helper.help(); } }");
+    project.test("Helper", "class Helper { static void help() { int n = 1; } }");
+    project.start();
+
+    assertThat(project.edit("Shop", "ann", "bob").tests()).containsExactly("FieldTest#greets");
+    project.edit("Helper", "int n = 1;", "CurrentTest.get().fixture(\"user\", String.class);");
+    assertThat(project.edit("Shop", "bob", "cat").tests())
+        .containsExactlyInAnyOrder("FieldTest#greets", "OtherTest#other");
+  }
 }
