@@ -16,7 +16,7 @@ import java.util.function.Function;
 record ModuleResults(
     List<List<String>> shared, List<String> modules, Function<String, Set<String>> planned) {
   /** What one execution of the goal came to. */
-  enum Result {
+  enum ExecutionResult {
     /** It ran tests, or the user has allowed it to run none. */
     SATISFIED,
     NO_TESTS,
@@ -27,16 +27,16 @@ record ModuleResults(
   }
 
   /** Adds a result, and returns whether the build must now fail for lack of tests. */
-  boolean addAndCheck(String module, String execution, Result result) {
+  boolean addAndCheck(String module, String execution, ExecutionResult result) {
     synchronized (shared) {
       shared.add(List.of(module, execution, result.name()));
-      if (modulesWith(Result.NO_RUNTIME).size() == shared.size()) {
+      if (modulesWith(ExecutionResult.NO_RUNTIME).size() == shared.size()) {
         return haveFinished(modules);
       }
-      for (String empty : modulesWith(Result.NO_TESTS)) {
+      for (String empty : modulesWith(ExecutionResult.NO_TESTS)) {
         List<String> others = new ArrayList<>(modules);
         others.remove(empty);
-        if (modulesWith(Result.SATISFIED).stream().noneMatch(others::contains)
+        if (modulesWith(ExecutionResult.SATISFIED).stream().noneMatch(others::contains)
             && haveFinished(others)) {
           return true;
         }
@@ -45,7 +45,7 @@ record ModuleResults(
     }
   }
 
-  private List<String> modulesWith(Result result) {
+  private List<String> modulesWith(ExecutionResult result) {
     return shared.stream()
         .filter(row -> row.get(2).equals(result.name()))
         .map(row -> row.get(0))

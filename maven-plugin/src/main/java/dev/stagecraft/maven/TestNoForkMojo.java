@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.stagecraft.internal.supervisor.Conclusion;
 import dev.stagecraft.internal.supervisor.GoalException;
 import dev.stagecraft.internal.supervisor.Supervisor;
-import dev.stagecraft.maven.ModuleResults.Result;
+import dev.stagecraft.maven.ModuleResults.ExecutionResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,24 +73,27 @@ public class TestNoForkMojo extends SettingsMojo {
       getLog().info("Playwright tests are skipped.");
       boolean filtered =
           FILTERS.stream().anyMatch(name -> flags().containsKey("playwright." + name));
-      finish(filtered ? Result.NOT_SEARCHED : Result.SATISFIED);
+      finish(filtered ? ExecutionResult.NOT_SEARCHED : ExecutionResult.SATISFIED);
       return;
     }
     if (isOtherModule()) {
       String name = "playwright.passWithNoTests";
       String allowed = flags().getOrDefault(name, pomSettings().getOrDefault(name, "false"));
-      finish(allowed.equalsIgnoreCase("false") ? Result.NO_RUNTIME : Result.NOT_SEARCHED);
+      finish(
+          allowed.equalsIgnoreCase("false")
+              ? ExecutionResult.NO_RUNTIME
+              : ExecutionResult.NOT_SEARCHED);
       getLog().info(NONE_HERE);
       return;
     }
     Conclusion conclusion = supervisor().test();
-    if (conclusion.kind() == Conclusion.Kind.NO_TESTS) {
-      finish(Result.NO_TESTS);
+    if (conclusion.state() == Conclusion.EndState.NO_TESTS) {
+      finish(ExecutionResult.NO_TESTS);
       getLog().info(NONE_HERE);
       return;
     }
-    finish(Result.SATISFIED);
-    if (conclusion.kind() != Conclusion.Kind.PASSED) {
+    finish(ExecutionResult.SATISFIED);
+    if (conclusion.state() != Conclusion.EndState.PASSED) {
       String message = Supervisor.RUN_FAILED + conclusion.message();
       if (!testFailureIgnore) {
         throw new GoalException(message);
@@ -99,7 +102,7 @@ public class TestNoForkMojo extends SettingsMojo {
     }
   }
 
-  private void finish(Result result) {
+  private void finish(ExecutionResult result) {
     Map<String, MavenProject> modules = new LinkedHashMap<>();
     session.getProjects().forEach(module -> modules.put(module.getId(), module));
     ModuleResults results =

@@ -50,7 +50,7 @@ class ModuleResultsTest {
                     results.addAndCheck(
                         steps.get(i)[0],
                         String.valueOf(i),
-                        ModuleResults.Result.valueOf(steps.get(i)[1])))
+                        ModuleResults.ExecutionResult.valueOf(steps.get(i)[1])))
             .findFirst()
             .orElse(-1);
 

@@ -94,6 +94,16 @@ class ManualTablesTest {
   }
 
   @Test
+  void theGradleScriptsAreThoseThatAreBuilt() {
+    ManualPage page = ManualPage.named("gradle.md");
+
+    assertThat(ManualPage.ROOT.resolve("it/gradle/kotlin-dsl/build.gradle.kts"))
+        .hasContent(page.blocks("kotlin").get(0));
+    assertThat(ManualPage.ROOT.resolve("it/gradle/groovy-dsl/build.gradle"))
+        .hasContent(page.blocks("groovy").get(0));
+  }
+
+  @Test
   void everyLinkLeadsSomewhereAndTheReadmeLeadsToEveryPage() throws IOException {
     List<ManualPage> pages = ManualPage.all();
     for (ManualPage page : pages) {

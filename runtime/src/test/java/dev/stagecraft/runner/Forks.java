@@ -60,7 +60,7 @@ final class Forks {
     Path reports = folder.resolve("target/playwright-reports");
     assertThat(reports.resolve("index.html")).as(output).exists();
     return new SampleRun(
-        Runner.Ending.valueOf(conclusion.kind().name()),
+        Runner.Ending.valueOf(conclusion.state().name()),
         ResultsJson.read(reports.resolve("results.json")),
         output,
         reports);

@@ -67,7 +67,9 @@ class MainTest {
             "-Dplaywright.retries=1",
             "-Dplaywright.workers=1");
 
-    assertThat(output).contains("The Playwright run failed. Its reports are in");
+    assertThat(output)
+        .contains(
+            "Rerun: gradle playwright \"-Dtest=", "The Playwright run failed. Its reports are in");
     assertThat(outcomes("build/playwright-reports"))
         .containsExactlyInAnyOrder("asserts:failed", "exitsOnce:flaky", "seesItsSettings:passed");
   }

@@ -26,7 +26,7 @@ public final class CliMain {
             .filter(variable -> !variable.getValue().equals(System.getenv(variable.getKey())))
             .map(Object::toString);
     fork.conclude(
-        Conclusion.Kind.COMMAND,
+        Conclusion.EndState.COMMAND,
         String.join("\n", command.command()) + "\n\n" + variables.collect(joining("\n")));
     return 0;
   }

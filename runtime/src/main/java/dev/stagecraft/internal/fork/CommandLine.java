@@ -10,6 +10,7 @@ import dev.stagecraft.internal.supervisor.GoalException;
 import dev.stagecraft.internal.supervisor.JvmOptions;
 import dev.stagecraft.internal.supervisor.JvmSpec;
 import dev.stagecraft.internal.supervisor.Supervisor;
+import dev.stagecraft.internal.text.GoalCommands;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.internal.text.Suggestions;
 import java.io.File;
@@ -90,9 +91,9 @@ public final class CommandLine {
       return;
     }
     Conclusion conclusion = supervisor().test();
-    if (conclusion.kind() == Conclusion.Kind.NO_TESTS) {
+    if (conclusion.state() == Conclusion.EndState.NO_TESTS) {
       throw new GoalException(Supervisor.NO_TESTS);
-    } else if (conclusion.kind() != Conclusion.Kind.PASSED) {
+    } else if (conclusion.state() != Conclusion.EndState.PASSED) {
       String message = Supervisor.RUN_FAILED + conclusion.message();
       if (!isOn("maven.test.failure.ignore")) {
         throw new GoalException(message);
@@ -121,6 +122,9 @@ public final class CommandLine {
         classpath.stream()
             .filter(entry -> Files.isDirectory(Path.of(entry)))
             .collect(joining(File.pathSeparator)));
+    properties.put(
+        GoalCommands.BUILD,
+        Configuration.usualBuildDir(Path.of("")).equals("build") ? "gradle" : "java");
     List<String> options = ownOptions();
     options.addAll(Flags.words("the argLine", parameter("argLine").orElse("")));
     return new Supervisor(

@@ -70,10 +70,10 @@ public final class Fork {
     try {
       exitCode = goal.applyAsInt(fork);
     } catch (ConfigException | UncheckedIOException e) {
-      fork.conclude(Conclusion.Kind.ERROR, String.valueOf(e.getMessage()));
+      fork.conclude(Conclusion.EndState.ERROR, String.valueOf(e.getMessage()));
     } catch (RuntimeException | LinkageError e) {
       e.printStackTrace(fork.console);
-      fork.conclude(Conclusion.Kind.ERROR, e + remedyFor(e));
+      fork.conclude(Conclusion.EndState.ERROR, e + remedyFor(e));
     }
     fork.removeFolderIfOrphaned();
     // Threads that tests have left behind must not keep the JVM.
@@ -166,8 +166,8 @@ public final class Fork {
   }
 
   /** Tells the supervisor how the goal ended. */
-  public void conclude(Conclusion.Kind kind, String message) {
-    new Conclusion(kind, message).writeTo(folder);
+  public void conclude(Conclusion.EndState state, String message) {
+    new Conclusion(state, message).writeTo(folder);
   }
 
   /** Passes on the entries of a properties file as they are read. */

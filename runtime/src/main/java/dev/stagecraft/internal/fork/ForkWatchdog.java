@@ -23,7 +23,7 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Handles the ways in which a forked JVM can end early: a signal, the supervisor's death, a test
- * that calls {@code System.exit}, and one that will not end at all.
+ * that calls {@code System.exit}, and a test that ignores its timeout.
  */
 final class ForkWatchdog implements AutoCloseable {
   /** How long teardown may take after a signal. */

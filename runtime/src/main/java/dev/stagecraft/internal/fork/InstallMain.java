@@ -29,7 +29,7 @@ public final class InstallMain {
       installer.install(Boolean.parseBoolean(fork.arguments().get(0)));
       return 0;
     } catch (IllegalStateException e) {
-      fork.conclude(Conclusion.Kind.ERROR, String.valueOf(e.getMessage()));
+      fork.conclude(Conclusion.EndState.ERROR, String.valueOf(e.getMessage()));
       return 1;
     }
   }

@@ -17,11 +17,11 @@ public final class MergeMain {
     try {
       MergeReports.merge(
           fork.arguments().stream().map(Path::of).toList(),
-          ReportFolder.settingsOf(fork),
+          ReportSettings.of(fork),
           fork.console());
       return 0;
     } catch (MergeException e) {
-      fork.conclude(Conclusion.Kind.ERROR, String.valueOf(e.getMessage()));
+      fork.conclude(Conclusion.EndState.ERROR, String.valueOf(e.getMessage()));
       return 1;
     }
   }

@@ -21,7 +21,7 @@ public final class ReportMain {
   }
 
   private static int run(Fork fork) {
-    Path folder = ReportFolder.settingsOf(fork).reportDir();
+    Path folder = ReportSettings.of(fork).reportDir();
     int port = Integer.parseInt(fork.arguments().get(0));
     try (ReportServer server =
         ReportServer.start(folder, port < 0 ? OptionalInt.empty() : OptionalInt.of(port))) {
@@ -34,7 +34,7 @@ public final class ReportMain {
       System.in.read();
       return 0;
     } catch (IOException e) {
-      fork.conclude(Conclusion.Kind.ERROR, String.valueOf(e.getMessage()));
+      fork.conclude(Conclusion.EndState.ERROR, String.valueOf(e.getMessage()));
       return 1;
     }
   }

@@ -26,7 +26,7 @@ public final class TestMain {
     try (watchdog) {
       Runner.Ending ending = runner.run();
       fork.conclude(
-          Conclusion.Kind.valueOf(ending.name()), configuration.run().reportDir().toString());
+          Conclusion.EndState.valueOf(ending.name()), configuration.run().reportDir().toString());
       return ending == Runner.Ending.FAILED ? 1 : 0;
     }
   }

@@ -73,10 +73,10 @@ public final class WatchMain {
     }
     try {
       watch.run();
-      fork.conclude(Conclusion.Kind.QUIT, "");
+      fork.conclude(Conclusion.EndState.QUIT, "");
       return 0;
     } catch (IOException | InterruptedException e) {
-      fork.conclude(Conclusion.Kind.ERROR, "The watch cannot go on: " + e);
+      fork.conclude(Conclusion.EndState.ERROR, "The watch cannot go on: " + e);
       return 2;
     } finally {
       finished.countDown();

@@ -6,6 +6,7 @@ import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.text.Durations;
+import dev.stagecraft.internal.text.GoalCommands;
 import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.Reporter;
 import dev.stagecraft.report.RunResult;
@@ -166,7 +167,7 @@ final class ConsoleReporter implements Reporter {
         palette.dim(
             "Report: "
                 + Texts.oneLine(locate(HtmlReport.FILE_NAME))
-                + (hasTraces ? " (with traces: mvn playwright:report)" : "")));
+                + (hasTraces ? " (with traces: " + GoalCommands.of("report") + ")" : "")));
     return lines.toString();
   }
 

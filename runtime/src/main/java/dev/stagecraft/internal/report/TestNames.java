@@ -3,6 +3,7 @@ package dev.stagecraft.internal.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.testcase.TestId;
+import dev.stagecraft.internal.text.GoalCommands;
 import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.TestResult;
 import java.util.regex.Pattern;
@@ -55,7 +56,7 @@ final class TestNames {
             + (test.method().isEmpty() ? "" : "#" + asPattern(test.method()))
             + TestId.of(test).row().map(index -> "[" + index + "]").orElse("");
     String project = test.project();
-    return "mvn playwright:test \"-Dtest=%s\"".formatted(selector)
+    return "%s \"-Dtest=%s\"".formatted(GoalCommands.of("test"), selector)
         + (project.isEmpty() ? "" : " \"-Dplaywright.projects=%s\"".formatted(asPattern(project)));
   }
 

@@ -111,7 +111,8 @@ final class ForkedJvm implements AutoCloseable {
     logLengthAtStart = logLength();
     try {
       int exitCode = await(builder.start());
-      Optional<Conclusion> error = conclusion().filter(end -> end.kind() == Conclusion.Kind.ERROR);
+      Optional<Conclusion> error =
+          conclusion().filter(end -> end.state() == Conclusion.EndState.ERROR);
       if (error.isPresent()) {
         throw new GoalException(error.get().message());
       }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Notices files that were saved, added or removed. It polls, as the JDK's watch service is seconds
- * late on macOS and deaf on folders that are mounted into a container.
+ * late on macOS and reports nothing for folders that are mounted into a container.
  */
 final class FilePoller {
   private static final Duration SHORTEST_PAUSE = Duration.ofMillis(40);
@@ -33,11 +33,11 @@ final class FilePoller {
   private static final Pattern SCRATCH =
       Pattern.compile("[.#].*|.*(~|\\.sw.|\\.tmp|___jb_\\w+___)|\\d+");
 
-  private record Stamp(FileTime modified, long size) {}
+  private record FileVersion(FileTime modified, long size) {}
 
   private final List<Path> roots;
-  private Map<Path, Stamp> reported;
-  private Map<Path, Stamp> latest;
+  private Map<Path, FileVersion> reported;
+  private Map<Path, FileVersion> latest;
   private Duration scanTime = Duration.ZERO;
 
   FilePoller(List<Path> roots) {
@@ -50,12 +50,9 @@ final class FilePoller {
     return reported.keySet();
   }
 
-  /**
-   * Returns what changed since the last answer, once two looks in a row agree that the saving is
-   * over.
-   */
+  /** Returns what changed since the last answer, once two scans in a row give the same result. */
   synchronized Set<Path> poll() {
-    Map<Path, Stamp> previous = latest;
+    Map<Path, FileVersion> previous = latest;
     latest = scan();
     return latest.equals(previous) && !latest.equals(reported) ? report() : Set.of();
   }
@@ -74,28 +71,30 @@ final class FilePoller {
     return changed;
   }
 
-  /** How long to wait between polls, so that a large project's take a small share of a core. */
+  /**
+   * How long to wait between polls, so that polling a large project takes a small share of a core.
+   */
   synchronized Duration pause() {
     return latest.equals(reported)
         ? Collections.max(List.of(SHORTEST_PAUSE, scanTime.multipliedBy(20)))
         : SHORTEST_PAUSE;
   }
 
-  private Map<Path, Stamp> scan() {
+  private Map<Path, FileVersion> scan() {
     long start = System.nanoTime();
-    Map<Path, Stamp> stamps = new HashMap<>();
+    Map<Path, FileVersion> stamps = new HashMap<>();
     FileVisitor<Path> visitor =
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (attributes.isRegularFile()
                 && !SCRATCH.matcher(String.valueOf(file.getFileName())).matches()) {
-              stamps.put(file, new Stamp(attributes.lastModifiedTime(), attributes.size()));
+              stamps.put(file, new FileVersion(attributes.lastModifiedTime(), attributes.size()));
             }
             return FileVisitResult.CONTINUE;
           }
 
-          /** A root that is not there yet, or a file that went while we were looking. */
+          /** A root that is not there yet, or a file that was deleted during the scan. */
           @Override
           public FileVisitResult visitFileFailed(Path file, IOException failure) {
             return FileVisitResult.CONTINUE;
@@ -114,7 +113,7 @@ final class FilePoller {
             "Cannot look through %s: %s.".formatted(root, IoFailures.describe(e)), e);
       }
     }
-    // A single slow look, while tests keep the cores busy, must not slow the next answer much.
+    // A single slow scan, while tests keep the cores busy, must not slow the next answer much.
     Duration taken = Duration.ofNanos(System.nanoTime() - start);
     scanTime = Collections.min(List.of(taken, scanTime.multipliedBy(2).plusMillis(1)));
     return stamps;

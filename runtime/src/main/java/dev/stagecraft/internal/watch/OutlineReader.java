@@ -26,14 +26,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an {@link Outline} of a parsed file. Names are not resolved, so a namesake counts too. */
+/**
+ * Makes an {@link Outline} of a parsed file. Names are not resolved, so an unrelated use of the
+ * same name counts too.
+ */
 final class OutlineReader {
   private static final Set<String> TESTS =
       Set.of("Test", "ParameterizedTest", "RepeatedTest", "TestFactory", "TestTemplate");
   private static final Set<String> FIXTURES = Set.of("Fixture", "Option");
 
-  private final Draft rest = new Draft(Outline.Kind.REST, "");
-  private final Map<String, Draft> entries = new HashMap<>();
+  private final PartScanner rest = new PartScanner(Outline.Kind.REST, "");
+  private final Map<String, PartScanner> entries = new HashMap<>();
 
   private OutlineReader() {}
 
@@ -54,7 +57,7 @@ final class OutlineReader {
             .map(name -> List.of(name.toString().split("\\.", -1)))
             .toList();
     Map<String, Outline.Part> entries = new HashMap<>();
-    reader.entries.forEach((key, draft) -> entries.put(key, draft.finish(imports)));
+    reader.entries.forEach((key, scanner) -> entries.put(key, scanner.finish(imports)));
     return new Outline(
         packageName,
         types,
@@ -99,10 +102,10 @@ final class OutlineReader {
     }
   }
 
-  private Draft entry(String key, Outline.Kind kind, String method) {
+  private PartScanner entry(String key, Outline.Kind kind, String method) {
     return key.endsWith("#")
         ? rest
-        : entries.computeIfAbsent(key, unused -> new Draft(kind, method));
+        : entries.computeIfAbsent(key, unused -> new PartScanner(kind, method));
   }
 
   private static Optional<AnnotationTree> annotation(MethodTree method, Set<String> names) {
@@ -130,14 +133,14 @@ final class OutlineReader {
     return Optional.empty();
   }
 
-  private static final class Draft extends TreeScanner<@Nullable Void, @Nullable Void> {
+  private static final class PartScanner extends TreeScanner<@Nullable Void, @Nullable Void> {
     private final Outline.Kind kind;
     private final String method;
     private final StringBuilder code = new StringBuilder();
     private final Set<String> mentions = new HashSet<>();
     private final Set<String> calls = new HashSet<>();
 
-    Draft(Outline.Kind kind, String method) {
+    PartScanner(Outline.Kind kind, String method) {
       this.kind = kind;
       this.method = method;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The main or the test half of a project.
+ * A project's main code, or its test code.
  *
  * @param sources its folders of Java sources
  * @param resources its folders of files that go onto the classpath as they are

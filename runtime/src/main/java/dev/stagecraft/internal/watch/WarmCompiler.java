@@ -55,7 +55,7 @@ final class WarmCompiler implements Closeable {
     processors = ClassLoaders.over(processorPath, ClassLoader.getPlatformClassLoader());
   }
 
-  /** Parses the files. One with syntax errors gets the outline of what can be made out. */
+  /** Parses the files. One with syntax errors gets the outline of the code that could be parsed. */
   Map<Path, Outline> outline(Collection<Path> sources) throws IOException {
     Map<Path, Outline> outlines = new HashMap<>();
     if (!sources.isEmpty()) {
@@ -118,7 +118,7 @@ final class WarmCompiler implements Closeable {
   }
 
   /**
-   * The file manager would report this only once in its life, and then compile wrong characters in.
+   * The file manager would report this only the first time, and later compile the wrong characters.
    */
   private Optional<String> wrongEncoding(Path source) {
     try {

@@ -36,10 +36,10 @@ final class WarmRuns implements AutoCloseable {
   private final Consumer<Runner> onRunner;
   private final WarmBrowsers browsers = new WarmBrowsers();
 
-  private record Failed(String className, TestId methodId) {}
+  private record FailedTest(String className, TestId methodId) {}
 
   /** By the id of the result. */
-  private final Map<String, Failed> failing = new HashMap<>();
+  private final Map<String, FailedTest> failing = new HashMap<>();
 
   private @Nullable WebServers servers;
 
@@ -83,9 +83,9 @@ final class WarmRuns implements AutoCloseable {
   /** The tests that failed when they last ran. */
   TestFilter failing() {
     Set<String> classes =
-        failing.values().stream().map(Failed::className).collect(Collectors.toSet());
+        failing.values().stream().map(FailedTest::className).collect(Collectors.toSet());
     Set<TestId> methods =
-        failing.values().stream().map(Failed::methodId).collect(Collectors.toSet());
+        failing.values().stream().map(FailedTest::methodId).collect(Collectors.toSet());
     return TestFilter.of(classes::contains, test -> methods.contains(test.id()));
   }
 
@@ -114,7 +114,8 @@ final class WarmRuns implements AutoCloseable {
   private void note(RunResult run) {
     for (TestResult test : run.tests()) {
       if (test.outcome() == TestResult.Outcome.FAILED) {
-        failing.put(test.id(), new Failed(test.className(), TestId.of(test).withoutInvocations()));
+        failing.put(
+            test.id(), new FailedTest(test.className(), TestId.of(test).withoutInvocations()));
       } else if (test.outcome() != TestResult.Outcome.SKIPPED
           || test.lastAttempt().expectedStatus() == TestStatus.SKIPPED) {
         failing.remove(test.id());

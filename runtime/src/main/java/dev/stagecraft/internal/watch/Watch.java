@@ -38,7 +38,7 @@ public final class Watch {
 
   private static final int WARM_UPS = 3;
 
-  private record Event(Set<Path> files, @Nullable Command command) {}
+  private record SaveOrCommand(Set<Path> files, @Nullable Command command) {}
 
   private final WatchedProject project;
   private final FilePoller sources;
@@ -46,9 +46,9 @@ public final class Watch {
   private final Map<String, String> properties;
   private final PrintStream console;
   private final Consumer<Runner> onRunner;
-  private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+  private final BlockingQueue<SaveOrCommand> events = new LinkedBlockingQueue<>();
 
-  /** What saves have affected and no run has got through yet. */
+  /** The tests that saves have affected and that have not run to their end since. */
   private final List<TestFilter> due = new ArrayList<>();
 
   private TestFilter latest = TestFilter.ALL;
@@ -72,11 +72,11 @@ public final class Watch {
   /** Ends the running tests in favour of {@code command}. Call from any thread. */
   public void command(Command command) {
     post(
-        new Event(Set.of(), command),
+        new SaveOrCommand(Set.of(), command),
         command == Command.QUIT ? "The watch is ending" : "Another run was asked for");
   }
 
-  /** Watches until {@link Command#QUIT}. Commands given beforehand are obeyed first. */
+  /** Watches until {@link Command#QUIT}. Commands given beforehand run first. */
   public void run() throws IOException, InterruptedException {
 
     try (Workspace workspace = new Workspace(project, sources.files());
@@ -102,7 +102,7 @@ public final class Watch {
       while (true) {
         post(sources.poll().stream().filter(project::isSource).collect(Collectors.toSet()));
         synchronized (this) {
-          // A test that writes a resource would otherwise set itself off for ever.
+          // A test that writes a resource would otherwise start its own rerun, again and again.
           post(running == null ? resources.poll() : Set.of());
         }
         Thread.sleep(Math.max(sources.pause().toMillis(), resources.pause().toMillis()));
@@ -114,11 +114,11 @@ public final class Watch {
 
   private void post(Set<Path> files) {
     if (!files.isEmpty()) {
-      post(new Event(files, null), "A source has changed");
+      post(new SaveOrCommand(files, null), "A source has changed");
     }
   }
 
-  private synchronized void post(Event event, String why) {
+  private synchronized void post(SaveOrCommand event, String why) {
     events.add(event);
     stopRun(why);
   }
@@ -138,15 +138,17 @@ public final class Watch {
     }
   }
 
-  private List<Event> nextEvents() throws InterruptedException {
-    List<Event> waiting = new ArrayList<>(List.of(events.take()));
+  private List<SaveOrCommand> nextEvents() throws InterruptedException {
+    List<SaveOrCommand> waiting = new ArrayList<>(List.of(events.take()));
     events.drainTo(waiting);
     return waiting;
   }
 
   /** Returns whether to go on. */
-  private boolean handle(List<Event> batch, Workspace workspace, WarmRuns runs) throws IOException {
-    List<Command> commands = batch.stream().map(Event::command).filter(Objects::nonNull).toList();
+  private boolean handle(List<SaveOrCommand> batch, Workspace workspace, WarmRuns runs)
+      throws IOException {
+    List<Command> commands =
+        batch.stream().map(SaveOrCommand::command).filter(Objects::nonNull).toList();
     if (commands.contains(Command.QUIT)) {
       return false;
     }
@@ -221,7 +223,7 @@ public final class Watch {
     } catch (ConfigException | UncheckedIOException e) {
       console.println(e.getMessage());
     } catch (RuntimeException | LinkageError e) {
-      // The user's configuration, or a class that no longer fits. The next save may mend it.
+      // The user's configuration, or a class that no longer fits. The next save may fix it.
       e.printStackTrace(console);
     }
   }

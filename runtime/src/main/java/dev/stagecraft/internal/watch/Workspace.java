@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 
 /** A project's classes, kept in step with its sources. */
 final class Workspace implements Closeable {
-  private record Half(SourceSet set, ClassFolder classes, WarmCompiler compiler) {}
+  private record SourceSetBuild(SourceSet set, ClassFolder classes, WarmCompiler compiler) {}
 
   /**
-   * What came of some saves.
+   * The result of compiling some saves.
    *
    * @param errors the compiler's; if there are any, the saves count as part of the next update too
    * @param impact what the saves affect
@@ -32,15 +32,15 @@ final class Workspace implements Closeable {
   record Update(List<String> errors, Impact impact, boolean untraceable, boolean touchesMain) {}
 
   private final WatchedProject project;
-  private final Half main;
-  private final Half tests;
+  private final SourceSetBuild main;
+  private final SourceSetBuild tests;
   private final Path scratch;
   private final Set<Path> unbuilt = new TreeSet<>();
   private final Set<Path> uncompiled = new TreeSet<>();
 
   /**
-   * The sources as the class folders have them, which a half-failed update puts ahead of {@link
-   * #outlines}.
+   * The sources as the class folders have them, which an update that failed midway puts ahead of
+   * {@link #outlines}.
    */
   private final Map<Path, Outline> compiled = new HashMap<>();
 
@@ -56,18 +56,18 @@ final class Workspace implements Closeable {
     // build or an IDE cannot disturb.
     Path copy = project.folder().resolve("test-classes");
     boolean resumes = Files.exists(copy);
-    main = half(project.main(), project.main().built());
-    tests = half(project.tests(), copy);
+    main = buildOf(project.main(), project.main().built());
+    tests = buildOf(project.tests(), copy);
     if (!resumes) {
       tests.classes().addAll(project.tests().built());
     }
-    for (Half half : List.of(main, tests)) {
+    for (SourceSetBuild build : List.of(main, tests)) {
       Map<Path, Outline> found =
-          half.compiler().outline(files.stream().filter(half.set()::isSource).toList());
+          build.compiler().outline(files.stream().filter(build.set()::isSource).toList());
       // Saved since it was built, while nothing was watching.
       found.forEach(
           (file, outline) -> {
-            if (half.classes().isBehind(file, outline)) {
+            if (build.classes().isBehind(file, outline)) {
               unbuilt.add(file);
             }
           });
@@ -83,15 +83,17 @@ final class Workspace implements Closeable {
 
   /** Brings a resource onto the classpath, or takes it off if it is gone. */
   void copyResource(Path file) throws IOException {
-    for (Half half : List.of(main, tests)) {
-      Optional<Path> name = half.set().resourceName(file);
+    for (SourceSetBuild build : List.of(main, tests)) {
+      Optional<Path> name = build.set().resourceName(file);
       if (name.isPresent()) {
-        half.classes().mirror(file, name.get());
+        build.classes().mirror(file, name.get());
       }
     }
   }
 
-  /** Compiles a test to no purpose but that the compiler is loaded and quick by the first save. */
+  /**
+   * Compiles one test and discards the result, so that the compiler is loaded by the first save.
+   */
   void warmUp() throws IOException {
 
     List<Path> sample =
@@ -112,16 +114,17 @@ final class Workspace implements Closeable {
     unbuilt.addAll(changed);
     Map<Path, Outline> updated = new HashMap<>(outlines);
     updated.keySet().removeAll(unbuilt);
-    for (Half half : List.of(main, tests)) {
+    for (SourceSetBuild build : List.of(main, tests)) {
       updated.putAll(
-          half.compiler()
+          build
+              .compiler()
               .outline(
-                  unbuilt.stream().filter(half.set()::isSource).filter(Files::exists).toList()));
+                  unbuilt.stream().filter(build.set()::isSource).filter(Files::exists).toList()));
     }
     uncompiled.addAll(Outline.withDependents(unbuilt, outlines, updated));
     Impact impact = new Impact(updated);
-    for (Half half : List.of(main, tests)) {
-      List<String> errors = build(half, updated);
+    for (SourceSetBuild build : List.of(main, tests)) {
+      List<String> errors = build(build, updated);
       if (!errors.isEmpty()) {
         return new Update(errors, impact, false, false);
       }
@@ -143,12 +146,14 @@ final class Workspace implements Closeable {
 
   @Override
   public void close() throws IOException {
-    for (Half half : List.of(main, tests)) {
-      half.compiler().close();
+    for (SourceSetBuild build : List.of(main, tests)) {
+      build.compiler().close();
     }
   }
 
-  /** Adds a file's change to {@code impact}, and returns whether that tells the whole story. */
+  /**
+   * Adds a file's change to {@code impact}, and returns whether the sources show all its effects.
+   */
   private boolean trace(Path file, Map<Path, Outline> updated, Impact impact) {
     if (!project.isSource(file)) {
       return impact.addResource(String.valueOf(file.getFileName()));
@@ -165,14 +170,14 @@ final class Workspace implements Closeable {
     return alone.reachesTests();
   }
 
-  private List<String> build(Half half, Map<Path, Outline> updated) throws IOException {
+  private List<String> build(SourceSetBuild build, Map<Path, Outline> updated) throws IOException {
     Set<String> handWritten =
         updated.values().stream().flatMap(Outline::classNames).collect(Collectors.toSet());
     List<Path> sources = new ArrayList<>();
     for (Path file : uncompiled) {
-      if (half.set().isSource(file)) {
+      if (build.set().isSource(file)) {
         // Left in place, an old class would hide that its source is gone.
-        half.classes().remove(compiled.getOrDefault(file, Outline.NONE), handWritten);
+        build.classes().remove(compiled.getOrDefault(file, Outline.NONE), handWritten);
         if (updated.containsKey(file)) {
           sources.add(file);
         }
@@ -181,19 +186,20 @@ final class Workspace implements Closeable {
     if (sources.isEmpty()) {
       return List.of();
     }
-    List<String> errors = compile(half, sources);
+    List<String> errors = compile(build, sources);
     if (errors.isEmpty()) {
-      half.classes().addAll(scratch.resolve("classes"));
+      build.classes().addAll(scratch.resolve("classes"));
       sources.forEach(file -> compiled.put(file, updated.get(file)));
     }
     return errors;
   }
 
-  private List<String> compile(Half half, List<Path> sources) throws IOException {
+  private List<String> compile(SourceSetBuild build, List<Path> sources) throws IOException {
     Folders.delete(scratch);
-    List<Path> classpath = new ArrayList<>(List.of(half.classes().root(), main.classes().root()));
+    List<Path> classpath = new ArrayList<>(List.of(build.classes().root(), main.classes().root()));
     classpath.addAll(project.libraries());
-    return half.compiler()
+    return build
+        .compiler()
         .compile(
             sources,
             classpath,
@@ -201,8 +207,8 @@ final class Workspace implements Closeable {
             Folders.create(scratch.resolve("generated")));
   }
 
-  private Half half(SourceSet set, Path classes) throws IOException {
-    return new Half(
+  private SourceSetBuild buildOf(SourceSet set, Path classes) throws IOException {
+    return new SourceSetBuild(
         set,
         new ClassFolder(Folders.create(classes)),
         new WarmCompiler(

@@ -5,6 +5,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.stagecraft.internal.driver.DriverFiles;
 import dev.stagecraft.internal.io.ContentTypes;
 import dev.stagecraft.internal.report.ReportPaths;
+import dev.stagecraft.internal.text.GoalCommands;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -47,8 +48,8 @@ public final class ReportServer implements AutoCloseable {
   public static ReportServer start(Path folder, OptionalInt port) throws IOException {
     if (!Files.isRegularFile(folder.resolve("index.html"))) {
       throw new IOException(
-          "There is no report in %s. Run mvn playwright:test first, or name the folder with -Dplaywright.reportDir."
-              .formatted(folder));
+          "There is no report in %s. Run %s first, or name the folder with -Dplaywright.reportDir."
+              .formatted(folder, GoalCommands.of("test")));
     }
     Path traceViewer = DriverFiles.folder().resolve("package/lib/vite/traceViewer");
     try {

@@ -5,14 +5,14 @@ import dev.stagecraft.internal.config.Settings;
 import java.util.Optional;
 
 /** Finds the report folder for the goals that compile and run no tests. */
-final class ReportFolder {
-  private ReportFolder() {}
+final class ReportSettings {
+  private ReportSettings() {}
 
   /**
    * Returns settings whose report folder is that of {@code playwright:test}. The {@code @Configure}
-   * method may need what only a test machine has, so it is called only if it could have a say.
+   * method may need what only a test machine has, so it is called only if no flag names the folder.
    */
-  static Settings settingsOf(Fork fork) {
+  static Settings of(Fork fork) {
     return fork.properties().containsKey("playwright.reportDir")
         ? Configuration.load(Optional.empty(), Fork.class.getClassLoader(), fork.properties()).run()
         : fork.configuration().run();
