@@ -196,7 +196,7 @@ final class Builtin {
     return false;
   }
 
-  /** Whether the network is away; false by default. */
+  /** Whether the browser is offline; false by default. */
   @Option
   static boolean offline() {
     return false;
@@ -262,6 +262,15 @@ final class Builtin {
    */
   @Option
   static boolean reuseContext() {
+    return false;
+  }
+
+  /**
+   * Whether a context that {@code reuseContext} keeps also keeps its HTTP cache, as long as that
+   * holds only scripts, styles, fonts and images that are the same for everyone; off by default.
+   */
+  @Option
+  static boolean reuseHttpCache() {
     return false;
   }
 

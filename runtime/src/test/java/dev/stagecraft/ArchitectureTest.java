@@ -1,7 +1,10 @@
 package dev.stagecraft;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -120,11 +123,24 @@ class ArchitectureTest {
   }
 
   @Test
-  void playwrightIsUsedThroughItsPublicApi() {
+  void outsideOnePackagePlaywrightIsUsedThroughItsPublicApi() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.protocol")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.microsoft.playwright.impl..")
+        .check(MAIN);
+  }
+
+  @Test
+  void noOtherClassThatUsesPlaywrightOpensPrivateMembers() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.protocol")
+        .and(describe("use Playwright", ArchitectureTest::usesPlaywright))
+        .should()
+        .accessTargetWhere(target(nameMatching("(try)?[sS]etAccessible|privateLookupIn")))
         .check(MAIN);
   }
 
@@ -163,5 +179,15 @@ class ArchitectureTest {
             name ->
                 assertThat(ROOT.resolve(name.replace('.', '/')).resolve("package-info.class"))
                     .exists());
+  }
+
+  private static boolean usesPlaywright(JavaClass type) {
+    // It names Playwright's option types, and opens the factory methods of the user's.
+    if (type.getSimpleName().equals("OptionText")) {
+      return false;
+    }
+    return type.getPackageName().matches(".*internal.(builtin|driver)")
+        || type.getDirectDependenciesFromSelf().stream()
+            .anyMatch(use -> use.getTargetClass().getName().startsWith("com.microsoft."));
   }
 }

@@ -1,7 +1,6 @@
 package dev.stagecraft.network;
 
 import com.microsoft.playwright.BrowserContext;
-import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.HarNotFound;
 import dev.stagecraft.BuiltinOptions;
 import dev.stagecraft.TestStatus;
@@ -30,9 +29,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A mock that gets no request is reported when the test ends, with the nearest requests.
  */
 public final class Network {
-  /** A failure that lasts is left to the owner's own call to report. */
-  private static final int MOST_TRIES_TO_CLOSE = 1_000;
-
   private final BrowserContext context;
   private final Attempt attempt;
   private final @Nullable String baseUrl;
@@ -192,25 +188,6 @@ public final class Network {
     return socket;
   }
 
-  /**
-   * Closes the context ahead of its owner, because Playwright's client throws from {@code close}
-   * for each routed request that arrives meanwhile. Closing the pages first would let such requests
-   * out.
-   */
-  private void close(BrowserContext unwrapped) {
-    for (int tries = 0; tries < MOST_TRIES_TO_CLOSE; tries++) {
-      try {
-        responder.stop();
-        unwrapped.close();
-        return;
-      } catch (PlaywrightException e) {
-        if (Responder.isInterrupt(e)) {
-          throw e;
-        }
-      }
-    }
-  }
-
   private void finish() throws Exception {
     responder.stop();
     if (attempt.status() != TestStatus.SKIPPED) {
@@ -259,16 +236,13 @@ public final class Network {
       return find(context).orElseThrow();
     }
 
-    /** A context made by hand is wrapped, and only the wrapper knows that the two are one. */
     private Optional<Network> find(BrowserContext context) {
-      return all.stream()
-          .filter(network -> network.context.equals(context) || context.equals(network.context))
-          .findFirst();
+      return all.stream().filter(network -> network.context.equals(context)).findFirst();
     }
 
     @Override
     public void closing(BrowserContext context) {
-      find(context).ifPresent(network -> network.close(context));
+      find(context).ifPresent(network -> network.responder.stop());
     }
 
     @Override

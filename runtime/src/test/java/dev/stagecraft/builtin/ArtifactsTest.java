@@ -17,18 +17,22 @@ import dev.stagecraft.Scope;
 import dev.stagecraft.SerialTests;
 import dev.stagecraft.Use;
 import dev.stagecraft.report.TestError;
+import dev.stagecraft.report.TestResult;
 import dev.stagecraft.testing.LocalServer;
 import dev.stagecraft.testing.SampleRun;
 import dev.stagecraft.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 class ArtifactsTest {
@@ -97,6 +101,62 @@ class ArtifactsTest {
         .map(file -> file.getFileName().toString())
         .containsExactly("test-finished-1.png", "test-finished-2.png", "test-finished-3.png");
     assertThat(run.reportDir().resolve("artifacts")).isDirectoryNotContaining("glob:**/.*");
+  }
+
+  @Fixtures
+  @TestMethodOrder(MethodOrderer.MethodName.class)
+  static class Closers {
+    @Test
+    void aSinglePage(Browser browser) {
+      Page page = browser.newPage();
+      page.setContent("was open");
+      page.close();
+      Assertions.assertEquals(List.of(), browser.contexts());
+    }
+
+    @Test
+    void bContext(Page page, BrowserContext context) {
+      page.setContent("was open");
+      context.close();
+    }
+
+    @Test
+    void cContextOfAPage(Browser browser) {
+      Page page = browser.newContext().newPage();
+      page.setContent("was open");
+      page.context().close();
+    }
+
+    @Test
+    void dBrowserOfAPage(Page page) {
+      page.setContent("was open");
+      page.context().browser().close();
+    }
+
+    @Test
+    void eBrowser(Page page, Browser browser) {
+      page.setContent("was open");
+      browser.close();
+    }
+  }
+
+  @Test
+  void whatATestClosesItselfIsInItsTraceAndScreenshots() throws IOException {
+    SampleRun run =
+        Samples.of(Closers.class)
+            .in(folder)
+            .set("use.trace", "on")
+            .set("use.screenshot", "on")
+            .run()
+            .assertPassed();
+
+    assertThat(run.result().tests()).hasSize(5);
+    for (TestResult test : run.result().tests()) {
+      assertThat(run.attachments(test.method(), "screenshot")).as(test.method()).hasSize(1);
+      assertThat(contentOf(run.attachments(test.method(), "trace").get(0), ".trace"))
+          .as(test.method())
+          .contains("was open");
+    }
   }
 
   /** Each fails twice and then passes. */

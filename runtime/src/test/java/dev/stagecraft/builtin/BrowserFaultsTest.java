@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
 import dev.stagecraft.CurrentTest;
 import dev.stagecraft.Fixtures;
 import dev.stagecraft.SerialTests;
@@ -13,6 +14,7 @@ import dev.stagecraft.testing.SampleRun;
 import dev.stagecraft.testing.Samples;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -162,6 +164,62 @@ class BrowserFaultsTest {
         .contains("kept in a static field");
     assertThat(run.errors("cClosesItsOwn")).hasSize(1);
     assertThat(run.errors("dSharesItsPage")).last().asString().contains("two threads");
+  }
+
+  /** The second class overwrites the field, and the first then uses what it finds there. */
+  @Fixtures
+  static class SharedField {
+    static volatile Page page;
+    static CountDownLatch stored;
+    static CountDownLatch used;
+
+    @Test
+    void stores(Page own) throws InterruptedException {
+      page = own;
+      stored.countDown();
+      used.await();
+      assertThat(own.evaluate("1 + 1")).isEqualTo(2);
+    }
+  }
+
+  @Fixtures
+  static class SharedFieldReader {
+    @Test
+    void reads() throws InterruptedException {
+      SharedField.stored.await();
+      try {
+        SharedField.page.title();
+      } finally {
+        SharedField.used.countDown();
+      }
+    }
+
+    @Test
+    void usesItsOwnPlaywrightAfterAnotherClassClosedIt() {
+      Playwright own = Playwright.create();
+      own.close();
+      own.request().newContext();
+    }
+  }
+
+  @Test
+  void aPageOrPlaywrightInAStaticFieldGetsTheCauseAndTheRecipe() {
+    SharedField.stored = new CountDownLatch(1);
+    SharedField.used = new CountDownLatch(1);
+
+    SampleRun run =
+        Samples.of(SharedField.class, SharedFieldReader.class).set("workers", "2").run();
+
+    assertThat(run.errors("stores")).isEmpty();
+    assertThat(run.errors("reads"))
+        .singleElement()
+        .asString()
+        .contains("belongs to another worker, which is running \"stores", "@Injected Page page");
+    assertThat(run.errors("usesItsOwnPlaywrightAfterAnotherClassClosedIt"))
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("base class's @BeforeAll", "CurrentTest.get().fixture(Page.class)");
   }
 
   @Fixtures

@@ -16,6 +16,7 @@ import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,8 @@ import org.junit.jupiter.api.Assertions;
 final class Forks {
   private final Path folder;
   private final Map<String, String> properties = new HashMap<>();
+  private final List<String> classpath =
+      new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
 
   Forks(Path folder, Map<String, String> settings, Class<?>... samples) {
     this.folder = folder;
@@ -36,10 +39,13 @@ final class Forks {
     settings.forEach((name, value) -> properties.put("playwright." + name, value));
   }
 
+  Forks withClassesFirst(Path classes) {
+    classpath.add(0, classes.toString());
+    return this;
+  }
+
   SampleRun run() {
     ByteArrayOutputStream console = new ByteArrayOutputStream();
-    List<String> classpath =
-        List.of(System.getProperty("java.class.path").split(File.pathSeparator));
     Supervisor supervisor =
         new Supervisor(
             new JvmSpec(

@@ -19,6 +19,10 @@ import org.opentest4j.TestAbortedException;
 
 /** An attempt's tree of steps, and which of them are running. */
 public final class Steps {
+  /** Whether actions and assertions are steps. The benchmark turns it off to measure their cost. */
+  public static final boolean AUTOMATIC =
+      !"false".equals(System.getProperty("stagecraft.automaticSteps"));
+
   /** How many actions, assertions and user's steps are kept. Fixtures and hooks always are. */
   private static final int LIMIT = 1000;
 
@@ -57,9 +61,9 @@ public final class Steps {
     }
   }
 
-  /** Begins an action that lasts until {@link #end}, or until the step around it ends. */
-  public StepNode beginAction(String title, List<StackTraceElement> callers) {
-    return begin(new StepNode(title, TestStep.Kind.ACTION, false, callers));
+  /** Begins a step that lasts until {@link #end}, or until the step around it ends. */
+  public StepNode begin(String title, TestStep.Kind kind, List<StackTraceElement> callers) {
+    return begin(new StepNode(title, kind, false, callers));
   }
 
   /** Ends a step, if it is still running. */
@@ -67,6 +71,10 @@ public final class Steps {
     while (running.contains(step)) {
       StepNode innermost = running.removeLast();
       innermost.stopClock();
+      if (isPartOfAssertion(innermost)) {
+        running.getLast().children.addAll(innermost.children);
+        continue;
+      }
       if (keeps(innermost)) {
         (running.isEmpty() ? finished : running.getLast().children).add(innermost);
       }
@@ -85,9 +93,8 @@ public final class Steps {
         .toList();
   }
 
-  /** The running assertion. It is one step, whatever it calls and however often it tries. */
-  public Optional<StepNode> runningAssertion() {
-    return running.stream().filter(step -> step.kind() == TestStep.Kind.ASSERTION).findFirst();
+  public Optional<StepNode> innermost() {
+    return Optional.ofNullable(running.peekLast());
   }
 
   /** The titles of the running calls of {@code CurrentTest.step}, outermost first. */
@@ -118,16 +125,23 @@ public final class Steps {
   String activity() {
     List<String> path = path();
     List<String> parts = new ArrayList<>(path.subList(Math.max(0, path.size() - 1), path.size()));
-    Optional.ofNullable(running.peekLast())
-        .filter(StepNode::isAutomatic)
-        .ifPresent(step -> parts.add(describe(step)));
+    innermost().filter(StepNode::isAutomatic).ifPresent(step -> parts.add(describe(step)));
     return parts.isEmpty() ? "" : " while " + String.join(" and ", parts);
   }
 
   private StepNode begin(StepNode step) {
+    boolean reported = !isPartOfAssertion(step);
     running.addLast(step);
-    listeners.forEach(listener -> listener.stepBegan(step));
+    if (reported) {
+      listeners.forEach(listener -> listener.stepBegan(step));
+    }
     return step;
+  }
+
+  /** An assertion is one step, whatever it calls and however often it tries. */
+  private boolean isPartOfAssertion(StepNode step) {
+    return step.isAutomatic()
+        && running.stream().anyMatch(outer -> outer.kind() == TestStep.Kind.ASSERTION);
   }
 
   private boolean keeps(StepNode step) {

@@ -31,6 +31,7 @@ import dev.stagecraft.internal.attempt.Services;
 import dev.stagecraft.internal.cache.RunCache;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.driver.Driver;
+import dev.stagecraft.internal.protocol.PlaywrightErrors;
 import dev.stagecraft.network.Network;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -143,6 +144,7 @@ public final class BuiltinFixtures {
       RecordingMode video,
       ScreenshotMode screenshot,
       boolean reuseContext,
+      boolean reuseHttpCache,
       Teardown teardown) {
     Attempt attempt = Attempt.require();
     OpenContexts contexts = OpenContexts.of(attempt);
@@ -150,14 +152,13 @@ public final class BuiltinFixtures {
     teardown.add(videos::finish);
     Optional<BrowserContext> reused =
         reuseContext
-            ? ContextReuse.of(attempt).lend(attempt, Wrappers.unwrap(browser), videos.options())
+            ? ContextReuse.of(attempt).acquire(attempt, Wrappers.unwrap(browser), videos.options())
             : Optional.empty();
     if (reused.isPresent()) {
-      teardown.add(() -> ContextReuse.of(attempt).takeBack(attempt));
+      teardown.add(() -> ContextReuse.of(attempt).giveBack(attempt));
       teardown.add(() -> closeUnlessDead(attempt, () -> contexts.closing(reused.get())));
       return contexts.opened(reused.get());
     }
-    // Not wrapped, so that it is the very object that its pages call their context.
     BrowserContext context = contexts.newContext(Wrappers.unwrap(browser), videos.options());
     videos.watch(context);
     teardown.add(
@@ -203,7 +204,14 @@ public final class BuiltinFixtures {
             .wrap(Wrappers.unwrap(playwright))
             .request()
             .newContext();
-    teardown.add(() -> closeUnlessDead(attempt, request::dispose));
+    teardown.add(
+        () ->
+            closeUnlessDead(
+                attempt,
+                () -> {
+                  OpenContexts.of(attempt).closing(request);
+                  request.dispose();
+                }));
     return request;
   }
 
@@ -225,16 +233,12 @@ public final class BuiltinFixtures {
     return worker.project();
   }
 
-  /**
-   * A dead browser or driver is reported once, as the cause, and not by each teardown. Nor is it
-   * the test's fault if one of its route handlers, called while the context closes, finds it
-   * closed.
-   */
+  /** A dead browser or driver is reported once, as the cause, and not by each teardown. */
   private static void closeUnlessDead(Attempt attempt, Runnable close) {
     try {
-      close.run();
+      WorkerConnections.of(attempt).despiteHandlers(attempt, close);
     } catch (PlaywrightException e) {
-      if (!MisuseHints.saysClosed(e)
+      if (!PlaywrightErrors.saysClosed(e)
           && WorkerHealth.of(attempt).flatMap(WorkerHealth::trouble).isEmpty()) {
         throw e;
       }

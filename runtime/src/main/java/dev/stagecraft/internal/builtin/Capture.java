@@ -7,8 +7,14 @@ import dev.stagecraft.internal.attempt.Budget;
 import dev.stagecraft.internal.attempt.TimeoutFailure;
 import dev.stagecraft.internal.attempt.Work;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 
-/** Collects evidence on time of its own, without ever being the reason that a test fails. */
+/**
+ * Records traces, screenshots and videos on a separate time budget. If that fails, the test does
+ * not.
+ */
 final class Capture {
   private static final Duration LIMIT = Duration.ofSeconds(30);
 
@@ -16,10 +22,31 @@ final class Capture {
 
   /** Returns whether it worked: it does not once the page, browser or driver is gone. */
   static boolean quietly(Attempt attempt, Runnable capture) {
+    return quietly(
+            attempt,
+            LIMIT,
+            () -> {
+              capture.run();
+              return true;
+            })
+        .isPresent();
+  }
+
+  /** Returns the result, or nothing if Playwright failed or {@code limit} passed. */
+  static <T> Optional<T> quietly(Attempt attempt, Duration limit, Supplier<T> work) {
+    AtomicReference<T> result = new AtomicReference<>();
     try {
-      return attempt.time().spend(new Budget("Capture", LIMIT), Work.of(capture::run));
+      attempt
+          .time()
+          .spend(
+              new Budget("Capture", limit),
+              Work.of(
+                  () ->
+                      WorkerConnections.of(attempt)
+                          .despiteHandlers(attempt, () -> result.set(work.get()))));
+      return Optional.ofNullable(result.get());
     } catch (PlaywrightException | TimeoutFailure e) {
-      return false;
+      return Optional.empty();
     }
   }
 

@@ -3,12 +3,11 @@ package dev.stagecraft.internal.builtin;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
-import com.microsoft.playwright.PlaywrightException;
 import dev.stagecraft.BuiltinOptions;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptObserver;
-import dev.stagecraft.internal.text.Log;
-import java.io.UncheckedIOException;
+import dev.stagecraft.internal.protocol.ReusableContext;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,9 +18,20 @@ final class ContextReuse implements AttemptObserver {
   /** Makes a new page join its context's renderer, whose start is most of a new page's cost. */
   private static final String ONE_RENDERER = "--renderer-process-limit=1";
 
+  /** Downloads and API responses pile up until a context closes. */
+  private static final int MOST_TESTS = 100;
+
+  /** A page that is busy, or shows a dialog, does not answer. A new context is then quicker. */
+  private static final Duration RESET_LIMIT = Duration.ofSeconds(10);
+
+  private static final String AFTER_ERROR = "the test before had an error";
+
   private @Nullable KeptContext kept;
-  private boolean lent;
-  private boolean impossible;
+  private boolean inUse;
+  private int tests;
+
+  /** Why there is no kept context. */
+  private String reason = "it was the first test of its worker";
 
   static ContextReuse of(Attempt attempt) {
     return attempt.seat().workerServices().get(ContextReuse.class, ContextReuse::new);
@@ -39,75 +49,106 @@ final class ContextReuse implements AttemptObserver {
     }
   }
 
-  /**
-   * Returns the kept context, or a new one to keep. It is empty where that cannot work: recordings
-   * are complete only once their context has closed.
-   */
-  Optional<BrowserContext> lend(
+  /** Returns the kept context, or a new one to keep; nothing if this test cannot have either. */
+  Optional<BrowserContext> acquire(
       Attempt attempt, Browser browser, Browser.NewContextOptions explicit) {
     Browser.NewContextOptions options = ContextOptions.forBrowser(attempt, explicit);
-    if (impossible
-        || lent
-        || !isChromium(browser.browserType())
-        || options.recordVideoDir != null
-        || options.recordHarPath != null) {
+    // The state is put into the context for each test, so that tests of all roles can share it.
+    StartingState state = new StartingState(options.storageState);
+    options.storageState = null;
+    ReuseSummary summary = ReuseSummary.of(attempt);
+    Optional<String> obstacle = obstacle(browser, options, state);
+    if (obstacle.isPresent()) {
+      summary.countContext(obstacle);
       return Optional.empty();
     }
-    if (kept == null || !kept.suits(browser, options)) {
-      discard(attempt);
-      BrowserContext context = browser.newContext(options);
-      try {
-        kept = new KeptContext(browser, options, context, ContextInternals.of(context));
-      } catch (ReflectiveOperationException e) {
-        giveUp(e);
-        context.close();
+    KeptContext context = kept;
+    boolean reused = context != null && context.isReadyFor(browser, options);
+    if (context == null || !reused) {
+      release(attempt, browser);
+      Optional<ReusableContext> opened = ReusableContext.open(browser, options);
+      if (opened.isEmpty()) {
+        summary.countContext(Optional.of("this version of Playwright does not allow reuse"));
         return Optional.empty();
       }
+      reused = !opened.get().context().pages().isEmpty();
+      context = new KeptContext(browser, options, opened.get());
+      kept = context;
     }
-    lent = true;
-    return Optional.of(kept.lend());
+    tests = reused ? tests + 1 : 1;
+    summary.countContext(reused ? Optional.empty() : Optional.of(reason));
+    try {
+      context.prepare(
+          state, attempt.seat().knownOption(BuiltinOptions.REUSE_HTTP_CACHE).orElse(false));
+    } catch (RuntimeException e) {
+      discard(attempt, AFTER_ERROR);
+      throw e;
+    }
+    inUse = true;
+    return Optional.of(context.context());
   }
 
-  /** Resets the lent context for the next test, or closes it. */
-  void takeBack(Attempt attempt) {
-    lent = false;
-    boolean fit = false;
-    try {
-      fit = kept != null && attempt.errors().isEmpty() && kept.reset();
-    } catch (ReflectiveOperationException e) {
-      giveUp(e);
-    } catch (PlaywrightException | UncheckedIOException e) {
-      // No fault of the test's, and a new context is as good.
-      fit = false;
-    } finally {
-      if (!fit) {
-        discard(attempt);
-      }
+  /** Resets the context for the next test, or closes it. */
+  void giveBack(Attempt attempt) {
+    inUse = false;
+    KeptContext context = kept;
+    if (context == null) {
+      return;
     }
+    Optional<String> obstacle =
+        !attempt.errors().isEmpty() || attempt.verdict().needsEvidence()
+            ? Optional.of(AFTER_ERROR)
+            : tests >= MOST_TESTS
+                ? Optional.of("the context had served " + MOST_TESTS + " tests")
+                : Capture.quietly(
+                        attempt, RESET_LIMIT, () -> context.reset(ReuseSummary.of(attempt)))
+                    .orElse(Optional.of("the test before left a page that did not answer"));
+    obstacle.ifPresent(why -> discard(attempt, why));
   }
 
   @Override
   public void attemptFinished(Attempt attempt) {
     // A fixture that is torn down after the context may yet have failed.
-    if (!lent && !attempt.errors().isEmpty()) {
-      discard(attempt);
+    if (!inUse && !attempt.errors().isEmpty()) {
+      discard(attempt, AFTER_ERROR);
     }
   }
 
-  private void discard(Attempt attempt) {
+  private Optional<String> obstacle(
+      Browser browser, Browser.NewContextOptions options, StartingState state) {
+    if (!isChromium(browser.browserType())) {
+      return Optional.of("its browser was not Chromium");
+    }
+    if (options.recordVideoDir != null || options.recordHarPath != null) {
+      // Those are complete only once their context has closed.
+      return Optional.of("it recorded a video or a HAR");
+    }
+    if (state.hasCredentials()) {
+      return Optional.of("its storage state had virtual credentials");
+    }
+    return inUse ? Optional.of("a wider fixture was using the kept context") : Optional.empty();
+  }
+
+  /** Leaves it to the driver, if it can, to reset the kept context or to replace it. */
+  private void release(Attempt attempt, Browser browser) {
+    KeptContext old = kept;
+    String why = "its options differed from those of the test before";
+    if (old != null && old.canBeReleasedTo(browser)) {
+      kept = null;
+      reason = why;
+      old.release();
+    } else {
+      discard(attempt, why);
+    }
+  }
+
+  private void discard(Attempt attempt, String why) {
     KeptContext old = kept;
     kept = null;
     if (old != null) {
+      reason = why;
       Capture.quietly(attempt, old::close);
     }
-  }
-
-  private void giveUp(ReflectiveOperationException cause) {
-    impossible = true;
-    Log.warn(
-        "reuseContext does not work with this version of Playwright ("
-            + cause
-            + "), so each test gets a new context.");
   }
 
   private static boolean isChromium(BrowserType type) {

@@ -1,171 +1,213 @@
 package dev.stagecraft.internal.builtin;
 
-import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.CDPSession;
-import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.TimeoutError;
 import dev.stagecraft.internal.expect.Structures;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashSet;
+import dev.stagecraft.internal.protocol.ContextChange;
+import dev.stagecraft.internal.protocol.ReusableContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A Chromium context that serves one test after another, and is put back as it was between them.
  */
 final class KeptContext {
-  /** Downloads and API responses pile up until a context closes. */
-  private static final int MOST_TESTS = 100;
-
-  private static final Pattern ORIGIN = Pattern.compile("https?://[^/?#]+|file://");
-
-  /** The calls that leave nothing behind, or nothing that {@link #reset} does not undo. */
-  private static final Pattern UNDOABLE =
-      Pattern.compile(
-          "newPage|newCDPSession|cookies|addCookies|clearCookies|storageState|grantPermissions|clearPermissions"
-              + "|setOffline|setGeolocation|setExtraHTTPHeaders|setNetworkInterceptionPatterns|updateSubscription"
-              + "|setTestIdAttributeName|createTempFiles?|fetch\\w*|disposeAPIResponse|tracing\\w+|__waitInfo__|waitForEventInfo");
+  /** How long a request that could outlive its page may take to get its response. */
+  private static final double LAST_RESPONSE_MILLIS = 500;
 
   private final Browser browser;
   private final Browser.NewContextOptions options;
+  private final ReusableContext reusable;
   private final BrowserContext context;
-  private final ContextInternals internals;
-  private final Set<String> origins = new HashSet<>();
-  private @Nullable CDPSession idleSession;
-  private int tests;
+  private final ContextActivity activity;
+  private final HttpCacheCheck cacheCheck;
 
-  KeptContext(
-      Browser browser,
-      Browser.NewContextOptions options,
-      BrowserContext context,
-      ContextInternals internals) {
+  /** A blank page that tests do not see keeps the renderer alive, and is our way to DevTools. */
+  private final Page blank;
+
+  private final CDPSession devTools;
+  private boolean keepsHttpCache;
+  private boolean cacheHasContent;
+  private boolean needsDriverReset;
+
+  KeptContext(Browser browser, Browser.NewContextOptions options, ReusableContext reusable) {
     this.browser = browser;
     this.options = options;
-    this.context = context;
-    this.internals = internals;
+    this.reusable = reusable;
+    this.context = reusable.context();
+    this.blank = context.pages().isEmpty() ? context.newPage() : context.pages().get(0);
+    reusable.hide(blank);
+    // Not those that a test gave the context.
+    blank.setDefaultNavigationTimeout(0);
+    this.devTools = context.newCDPSession(blank);
+    this.activity = new ContextActivity(context, devTools);
+    this.cacheCheck = new HttpCacheCheck(reusable::wasMocked);
   }
 
-  boolean suits(Browser wantedBrowser, Browser.NewContextOptions wanted) {
-    return browser.equals(wantedBrowser)
-        && !context.isClosed()
-        && Structures.strictlyEqual(options, wanted).pass();
-  }
-
-  /** Hands the context to a test, and notes the origins that it visits. */
-  BrowserContext lend() {
-    tests++;
-    context.onPage(
-        page -> {
-          page.frames().forEach(this::noteOrigin);
-          page.onFrameNavigated(this::noteOrigin);
-        });
+  BrowserContext context() {
     return context;
   }
 
-  /** Undoes what the test did, or returns false if only a new context can. */
-  boolean reset() throws ReflectiveOperationException {
-    List<String> calls = internals.takeCalls();
-    boolean stillTracing = calls.lastIndexOf("tracingStart") > calls.lastIndexOf("tracingStop");
-    if (context.isClosed()
-        || tests >= MOST_TESTS
-        || stillTracing
-        || !calls.stream().allMatch(UNDOABLE.asMatchPredicate())) {
-      return false;
+  boolean isReadyFor(Browser wantedBrowser, Browser.NewContextOptions wanted) {
+    return browser.equals(wantedBrowser)
+        && !context.isClosed()
+        && !needsDriverReset
+        && Structures.strictlyEqual(options, wanted).pass();
+  }
+
+  boolean canBeReleasedTo(Browser wantedBrowser) {
+    return browser.equals(wantedBrowser) && !context.isClosed() && reusable.driverCanReset();
+  }
+
+  /** Gives the context its next test's storage, and starts to note what that test does. */
+  void prepare(StartingState state, boolean keepHttpCache) {
+    keepsHttpCache = keepHttpCache;
+    if (cacheHasContent && !keepHttpCache) {
+      clearHttpCache();
     }
-    internals.removeListeners();
-    // Before the last page closes, which would end the renderer.
-    CDPSession session = idleSession();
-    context.onPage(page -> page.frames().forEach(this::noteOrigin));
-    while (!context.pages().isEmpty()) {
-      context.pages().get(0).close();
+    state.writeTo(reusable, blank);
+    reusable.forgetChanges();
+    activity.restart(state.origins());
+  }
+
+  /** Undoes what the test did, or returns why only a new context can. */
+  Optional<String> reset(ReuseSummary summary) {
+    Set<ContextChange> changes = reusable.changes();
+    needsDriverReset = changes.contains(ContextChange.DRIVER_STATE);
+    Optional<String> obstacle = obstacle().map(what -> "the test before " + what);
+    if (obstacle.isPresent()) {
+      return obstacle;
     }
-    internals.removeListeners();
-    restoreSettings(calls);
-    clearStorage(session);
-    restoreStorageState();
-    internals.takeCalls();
-    return true;
+    reusable.removeListeners();
+    activity.listen();
+    if (!closePages()) {
+      return Optional.of("the test before left a request waiting for the server");
+    }
+    reusable.removeListeners();
+    reusable.removeScripts();
+    restoreSettings(changes);
+    clearStorage();
+    cacheHasContent = true;
+    Optional<String> uncacheable = keepsHttpCache ? whyCacheMustGo() : Optional.empty();
+    if (keepsHttpCache) {
+      summary.countCache(uncacheable);
+    }
+    if (!keepsHttpCache || uncacheable.isPresent()) {
+      clearHttpCache();
+    }
+    return Optional.empty();
+  }
+
+  /** See {@link ReusableContext#release}. */
+  void release() {
+    devTools.detach();
+    reusable.release();
   }
 
   void close() {
-    internals.stopFollowing();
-    context.close();
+    reusable.close();
   }
 
-  private void noteOrigin(Frame frame) {
-    Matcher origin = ORIGIN.matcher(frame.url());
-    if (origin.lookingAt()) {
-      origins.add(origin.group());
+  private Optional<String> obstacle() {
+    if (context.isClosed()) {
+      return Optional.of("closed the context");
     }
+    if (needsDriverReset && !reusable.driverCanReset()) {
+      return Optional.of("used the clock, a WebSocket route or setStorageState remotely");
+    }
+    return reusable.irreversibleChange();
   }
 
-  /** A blank page that tests do not see keeps the renderer alive, and is our way to DevTools. */
-  private CDPSession idleSession() {
-    if (idleSession == null) {
-      Page idle = context.newPage();
-      internals.hide(idle);
-      idleSession = context.newCDPSession(idle);
+  /** Returns false if a request is under way whose response could still set a cookie. */
+  private boolean closePages() {
+    activity.testEnded();
+    while (!context.pages().isEmpty()) {
+      List<Page> pages = context.pages();
+      List<PageStopper> stoppers =
+          pages.stream()
+              .map(page -> PageStopper.stopScripts(page, activity.isNavigating()))
+              .toList();
+      if (!awaitLastResponses()) {
+        return false;
+      }
+      if (keepsHttpCache) {
+        cacheCheck.readFullHeaders(activity.requests());
+      }
+      stoppers.forEach(PageStopper::unload);
+      reusable.abortRoutedRequests();
+      pages.forEach(Page::close);
     }
-    return idleSession;
+    return !activity.hasRequestThatMayOutlivePage();
+  }
+
+  private boolean awaitLastResponses() {
+    try {
+      context.waitForCondition(
+          () -> {
+            reusable.abortRoutedRequests();
+            return !activity.hasRequestThatMayOutlivePage();
+          },
+          new BrowserContext.WaitForConditionOptions().setTimeout(LAST_RESPONSE_MILLIS));
+      return true;
+    } catch (TimeoutError e) {
+      return false;
+    }
   }
 
   /** Runs once the pages are closed, as they must not get at what was mocked or offline. */
-  private void restoreSettings(List<String> calls) {
-    if (calls.contains("setNetworkInterceptionPatterns")) {
+  private void restoreSettings(Set<ContextChange> changes) {
+    if (changes.contains(ContextChange.ROUTES)) {
       context.unrouteAll();
     }
-    if (calls.contains("grantPermissions") || calls.contains("clearPermissions")) {
+    if (changes.contains(ContextChange.PERMISSIONS)) {
       context.clearPermissions();
       Optional.ofNullable(options.permissions).ifPresent(context::grantPermissions);
     }
-    if (calls.contains("setOffline")) {
+    if (changes.contains(ContextChange.OFFLINE)) {
       context.setOffline(Boolean.TRUE.equals(options.offline));
     }
-    if (calls.contains("setGeolocation")) {
+    if (changes.contains(ContextChange.GEOLOCATION)) {
       context.setGeolocation(options.geolocation);
     }
-    if (calls.contains("setExtraHTTPHeaders")) {
+    if (changes.contains(ContextChange.HEADERS)) {
       context.setExtraHTTPHeaders(Objects.requireNonNullElse(options.extraHTTPHeaders, Map.of()));
     }
   }
 
-  private void clearStorage(CDPSession session) {
-    for (String origin : origins) {
-      JsonObject everything = new JsonObject();
-      everything.addProperty("origin", origin);
-      everything.addProperty("storageTypes", "all");
-      session.send("Storage.clearDataForOrigin", everything);
+  private void clearStorage() {
+    if (activity.sawBackgroundWorker()) {
+      devTools.send("ServiceWorker.enable");
+      devTools.send("ServiceWorker.stopAllWorkers");
+      devTools.send("ServiceWorker.disable");
     }
-    origins.clear();
-    session.send("Network.clearBrowserCache");
+    for (String origin : activity.origins()) {
+      DevTools.send(
+          devTools, "Storage.clearDataForOrigin", Map.of("origin", origin, "storageTypes", "all"));
+    }
     context.clearCookies();
   }
 
-  private void restoreStorageState() {
-    if (options.storageState == null) {
-      return;
+  private Optional<String> whyCacheMustGo() {
+    if (needsDriverReset) {
+      return Optional.of("the clock, a WebSocket route or setStorageState was used");
     }
-    try {
-      // Playwright takes only a file. A temporary one is its owner's alone.
-      Path file = Files.createTempFile("stagecraft-state", ".json");
-      try {
-        context.setStorageState(Files.writeString(file, options.storageState));
-      } finally {
-        Files.delete(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return activity.sawBackgroundWorker()
+        ? Optional.of("a service worker or a shared worker ran")
+        : cacheCheck.firstObjection(activity.requests());
+  }
+
+  /** Switching the cache off is what empties the renderer's own, which holds mocks' answers too. */
+  private void clearHttpCache() {
+    DevTools.send(devTools, "Network.setCacheDisabled", Map.of("cacheDisabled", true));
+    DevTools.send(devTools, "Network.setCacheDisabled", Map.of("cacheDisabled", false));
+    devTools.send("Network.clearBrowserCache");
+    cacheCheck.cacheCleared();
+    cacheHasContent = false;
   }
 }

@@ -2,75 +2,78 @@ package dev.stagecraft.internal.builtin;
 
 import com.microsoft.playwright.APIRequestContext;
 import com.microsoft.playwright.BrowserContext;
-import com.microsoft.playwright.PlaywrightException;
+import com.microsoft.playwright.Page;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.driver.ContextObserver;
+import dev.stagecraft.internal.protocol.PlaywrightErrors;
 import dev.stagecraft.internal.system.Throwables;
-import java.util.Arrays;
-import java.util.ConcurrentModificationException;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Explains Playwright's messages for a page that was shared between threads or between tests. */
-final class MisuseHints implements ContextObserver {
-  private static final Pattern GARBLED =
-      Pattern.compile(
-          "Object doesn't exist|Cannot find (parent )?object|Cannot find command to respond|Unknown new child");
-  private static final Pattern CLOSED =
-      Pattern.compile("has been closed|connection closed|context disposed");
-
-  static final String SECOND_THREAD =
+/** Explains Playwright's messages for an object that was shared between threads or tests. */
+public final class MisuseHints implements ContextObserver {
+  private static final String RECIPE =
+      "Each test gets its own Page: take it as a parameter, from a field `@Injected Page page`, or from `CurrentTest.get().fixture(Page.class)`. See docs/migrating.md.";
+  private static final String SECOND_THREAD =
       "Playwright was used from two threads at once, which it does not allow. Use a Page, and all that comes from it, only on its test's thread.";
-  static final String KEPT_PAGE =
-      "Nothing was closed during this test, so this Page or context is probably that of an earlier one, kept in a static field. Each test gets its own: ask for it as a parameter.";
+  private static final String KEPT_PAGE =
+      "Nothing was closed during this test, so this Page or context is probably that of an earlier one, kept in a static field. "
+          + RECIPE;
+  private static final String OWN_PLAYWRIGHT =
+      "This Playwright was made by the tests themselves, probably in a base class's @BeforeAll and into a static field. Classes that run at once on several workers share that field, so they use and close each other's Playwright. Delete that set-up. "
+          + RECIPE;
 
+  private final Consumer<Page> onPageClose = page -> closedSomething = true;
   private boolean closedSomething;
 
-  /** Looks at the errors of an attempt whose body has ended, on a worker whose health is known. */
-  static void explain(Attempt attempt, WorkerHealth health) {
-    boolean closedSomething =
-        attempt
-            .services()
-            .find(MisuseHints.class)
-            .filter(hints -> hints.closedSomething)
-            .isPresent();
+  /** Adds the likely cause to the errors of an attempt that has ended, if they show a misuse. */
+  public static void explain(Attempt attempt) {
     List<Throwable> errors = attempt.errors().stream().flatMap(Throwables::withCauses).toList();
-    if (errors.stream().anyMatch(MisuseHints::showsRace)) {
-      health.spoil(SECOND_THREAD);
+    Optional<WorkerHealth> health = WorkerHealth.of(attempt);
+    if (health.flatMap(WorkerHealth::trouble).isPresent()) {
+      return;
+    }
+    // Our own connection is open, so one that is closed is another.
+    if (errors.stream().anyMatch(PlaywrightErrors::saysConnectionClosed)
+        || errors.stream().anyMatch(PlaywrightErrors::showsRace)) {
+      attempt.verdict().explain(OWN_PLAYWRIGHT);
+    }
+  }
+
+  /** Looks at the errors of an attempt whose body has ended, on a worker with our Playwright. */
+  static void explainBody(Attempt attempt, WorkerHealth health) {
+    // Present only if the attempt had one of our contexts.
+    Optional<MisuseHints> hints = attempt.services().find(MisuseHints.class);
+    boolean closedSomething = hints.filter(found -> found.closedSomething).isPresent();
+    List<Throwable> errors = attempt.errors().stream().flatMap(Throwables::withCauses).toList();
+    if (errors.stream().anyMatch(PlaywrightErrors::showsRace)) {
+      health.markUnusable(hints.isPresent() ? SECOND_THREAD : OWN_PLAYWRIGHT);
     } else if (!closedSomething
         && health.trouble().isEmpty()
-        && errors.stream().anyMatch(MisuseHints::saysClosed)) {
+        && errors.stream().anyMatch(PlaywrightErrors::saysClosed)
+        && errors.stream().noneMatch(PlaywrightErrors::saysConnectionClosed)) {
       attempt.verdict().explain(KEPT_PAGE);
     }
   }
 
+  static String pageOfRunningTest(Attempt owner) {
+    return "This Page, context or browser belongs to another worker, which is running \"%s\". It was probably kept in a static field, which tests that run at once overwrite. %s"
+        .formatted(owner.title(), RECIPE);
+  }
+
   @Override
   public void opened(BrowserContext context) {
-    context.onClose(closed -> closedSomething = true);
-    context.onPage(page -> page.onClose(closed -> closedSomething = true));
+    context.onPageClose(onPageClose);
+  }
+
+  @Override
+  public void closing(BrowserContext context) {
+    closedSomething = true;
   }
 
   @Override
   public void closing(APIRequestContext context) {
     closedSomething = true;
-  }
-
-  static boolean saysClosed(Throwable error) {
-    return says(error, CLOSED);
-  }
-
-  private static boolean showsRace(Throwable error) {
-    boolean corrupted =
-        error instanceof ConcurrentModificationException || error instanceof NullPointerException;
-    return says(error, GARBLED)
-        || (corrupted
-            && Arrays.stream(error.getStackTrace())
-                .limit(3)
-                .anyMatch(frame -> frame.getClassName().endsWith("playwright.impl.Connection")));
-  }
-
-  private static boolean says(Throwable error, Pattern pattern) {
-    return error instanceof PlaywrightException
-        && pattern.matcher(String.valueOf(error.getMessage())).find();
   }
 }

@@ -12,19 +12,22 @@ import dev.stagecraft.internal.attempt.EventPump;
 import dev.stagecraft.internal.attempt.Services;
 import dev.stagecraft.internal.driver.ContextObserver;
 import dev.stagecraft.internal.driver.Registry;
+import dev.stagecraft.internal.protocol.ConnectionListener;
+import dev.stagecraft.internal.protocol.DriverConnection;
+import dev.stagecraft.internal.protocol.ProtocolCall;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** A worker's browser and API contexts, which it shows to each attempt's recorders. */
-final class OpenContexts implements AttemptObserver, EventPump {
+final class OpenContexts implements AttemptObserver, EventPump, ConnectionListener {
   private final List<BrowserContext> browsing = new CopyOnWriteArrayList<>();
   private final List<APIRequestContext> requesting = new CopyOnWriteArrayList<>();
 
-  /** Those that {@code Browser.newPage} made. They close after their page, with its trace saved. */
-  private final List<BrowserContext> ofSinglePages = new ArrayList<>();
+  /** The pages that {@code Browser.newPage} made, each in a context that closes with it. */
+  private final List<Page> singlePages = new CopyOnWriteArrayList<>();
 
   private Attempt latest;
 
@@ -54,11 +57,20 @@ final class OpenContexts implements AttemptObserver, EventPump {
 
   Page newPage(Browser browser, @Nullable Object explicit) {
     BrowserContext context = newContext(browser, explicit);
-    ofSinglePages.add(context);
-    return context.newPage();
+    Page page = context.newPage();
+    singlePages.add(page);
+    page.onClose(
+        closed -> {
+          singlePages.remove(page);
+          if (!context.isClosed()) {
+            Capture.quietly(attempt(), context::close);
+          }
+        });
+    return page;
   }
 
   BrowserContext opened(BrowserContext context) {
+    WorkerConnections.of(attempt()).follow(context);
     browsing.add(context);
     context.onClose(browsing::remove);
     ContextOptions.applyTimeouts(attempt(), context);
@@ -96,13 +108,38 @@ final class OpenContexts implements AttemptObserver, EventPump {
     }
   }
 
+  /** Lets the recorders save what they need, by whichever way a context is being closed. */
   @Override
-  public void attemptFinished(Attempt attempt) {
-    for (BrowserContext context : List.copyOf(ofSinglePages)) {
-      if (context.pages().isEmpty()) {
-        ofSinglePages.remove(context);
-        Capture.quietly(attempt, context::close);
-      }
+  public void sending(ProtocolCall call) {
+    if (!call.closesTarget()) {
+      return;
+    }
+    if (call.target() instanceof BrowserContext context) {
+      closing(context);
+    } else if (call.target() instanceof APIRequestContext context) {
+      closing(context);
+    } else if (call.target() instanceof Browser browser) {
+      browser.contexts().forEach(this::closing);
+    } else if (call.target() instanceof Page page && singlePages.contains(page)) {
+      closing(page.context());
+    }
+  }
+
+  @Override
+  public void closing(DriverConnection connection) {
+    browsing.stream()
+        .filter(context -> DriverConnection.of(context).equals(Optional.of(connection)))
+        .forEach(this::closing);
+  }
+
+  /**
+   * Runs the handlers of what has happened so far in contexts that outlive the attempt, so that
+   * they do not run, and fail, in the next one.
+   */
+  void deliverQueuedEvents(Attempt attempt) {
+    if (WorkerHealth.of(attempt).flatMap(WorkerHealth::trouble).isEmpty()) {
+      browsing.forEach(
+          context -> Capture.quietly(attempt, () -> context.cookies("http://localhost")));
     }
   }
 

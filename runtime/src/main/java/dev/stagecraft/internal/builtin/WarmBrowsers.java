@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * none starts and ends its own.
  */
 public final class WarmBrowsers implements AutoCloseable {
-  private final Deque<Kept> idle = new ConcurrentLinkedDeque<>();
+  private final Deque<KeptDriver> idle = new ConcurrentLinkedDeque<>();
 
   /** Returns a driver for the attempt's worker, which {@code teardown} ends or keeps. */
   static Driver driver(Attempt attempt, Teardown teardown, Supplier<Driver> start) {
@@ -32,9 +32,9 @@ public final class WarmBrowsers implements AutoCloseable {
     if (warm.isEmpty()) {
       return teardown.closing(start.get());
     }
-    Kept kept = warm.get().takeIdle().orElseGet(() -> new Kept(start.get()));
+    KeptDriver kept = warm.get().takeIdle().orElseGet(() -> new KeptDriver(start.get()));
     Services worker = attempt.seat().workerServices();
-    worker.get(Kept.class, () -> kept);
+    worker.get(KeptDriver.class, () -> kept);
     teardown.add(
         () ->
             warm.get()
@@ -54,7 +54,7 @@ public final class WarmBrowsers implements AutoCloseable {
 
   /** Closes a browser, or only its contexts if it is being kept. */
   static void release(Services worker, Browser browser) {
-    if (worker.find(Kept.class).filter(kept -> browser.equals(kept.browser)).isPresent()) {
+    if (worker.find(KeptDriver.class).filter(kept -> browser.equals(kept.browser)).isPresent()) {
       browser.contexts().forEach(BrowserContext::close);
     } else {
       browser.close();
@@ -66,22 +66,22 @@ public final class WarmBrowsers implements AutoCloseable {
    * browser.
    */
   static void doNotKeep(Attempt attempt) {
-    keptBy(attempt).ifPresent(kept -> kept.spoiled = true);
+    keptBy(attempt).ifPresent(kept -> kept.unusable = true);
   }
 
   @Override
   public void close() {
-    for (Kept kept = idle.poll(); kept != null; kept = idle.poll()) {
+    for (KeptDriver kept = idle.poll(); kept != null; kept = idle.poll()) {
       kept.driver.close();
     }
   }
 
-  private static Optional<Kept> keptBy(Attempt attempt) {
-    return attempt.seat().workerServices().find(Kept.class);
+  private static Optional<KeptDriver> keptBy(Attempt attempt) {
+    return attempt.seat().workerServices().find(KeptDriver.class);
   }
 
-  private Optional<Kept> takeIdle() {
-    for (Kept kept = idle.poll(); kept != null; kept = idle.poll()) {
+  private Optional<KeptDriver> takeIdle() {
+    for (KeptDriver kept = idle.poll(); kept != null; kept = idle.poll()) {
       if (kept.reset()) {
         return Optional.of(kept);
       }
@@ -90,8 +90,8 @@ public final class WarmBrowsers implements AutoCloseable {
     return Optional.empty();
   }
 
-  private void giveBack(Kept kept, boolean healthy) {
-    if (healthy && !kept.spoiled) {
+  private void giveBack(KeptDriver kept, boolean healthy) {
+    if (healthy && !kept.unusable) {
       idle.push(kept);
     } else {
       kept.driver.close();
@@ -107,13 +107,13 @@ public final class WarmBrowsers implements AutoCloseable {
         .toJson(options);
   }
 
-  private static final class Kept implements AttemptObserver {
+  private static final class KeptDriver implements AttemptObserver {
     final Driver driver;
     @Nullable Browser browser;
     String options = "";
-    volatile boolean spoiled;
+    volatile boolean unusable;
 
-    Kept(Driver driver) {
+    KeptDriver(Driver driver) {
       this.driver = driver;
     }
 
@@ -130,8 +130,8 @@ public final class WarmBrowsers implements AutoCloseable {
     }
 
     /**
-     * Returns whether the driver answers. Its answer also brings the news of a browser that has
-     * gone.
+     * Returns whether the driver answers. The round trip also delivers the event of a browser that
+     * has disconnected.
      */
     boolean reset() {
       driver.closeOrKill(
@@ -139,13 +139,13 @@ public final class WarmBrowsers implements AutoCloseable {
             driver.playwright().selectors().setTestIdAttribute(Driver.TEST_ID_ATTRIBUTE);
             driver.playwright().request().newContext().dispose();
           });
-      return driver.process().isAlive();
+      return driver.exitCode().isEmpty();
     }
 
     /** A worker that is replaced for a failure must not get the same browser again. */
     @Override
     public void attemptFinished(Attempt attempt) {
-      spoiled |=
+      unusable |=
           attempt.errors().stream().anyMatch(TimeoutFailure.class::isInstance)
               || (attempt.verdict().failed()
                   && attempt.settings().get(RunSettings.FRESH_WORKER_AFTER_FAILURE));

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a worker's driver and browser, and says what became of them. */
+/** Watches a worker's driver and browser, and says why they cannot be used any more. */
 final class WorkerHealth implements AttemptObserver {
   private static final Duration PROBE_LIMIT = Duration.ofSeconds(10);
 
@@ -59,7 +59,7 @@ final class WorkerHealth implements AttemptObserver {
   }
 
   /** Marks the worker as unfit for further tests. */
-  void spoil(String reason) {
+  void markUnusable(String reason) {
     cause = Objects.requireNonNullElse(cause, reason);
   }
 
@@ -75,15 +75,20 @@ final class WorkerHealth implements AttemptObserver {
           .time()
           .spend(
               new Budget("Probe", PROBE_LIMIT),
-              Work.of(() -> driver.playwright().request().newContext().dispose()));
+              Work.of(
+                  () ->
+                      WorkerConnections.of(attempt)
+                          .despiteHandlers(
+                              attempt,
+                              () -> driver.playwright().request().newContext().dispose())));
     } catch (TimeoutFailure e) {
-      spoil(
+      markUnusable(
           "Playwright's driver did not answer for "
               + PROBE_LIMIT.toSeconds()
               + " seconds, so it was killed.");
       driver.kill();
     } catch (RuntimeException e) {
-      spoil(whatDied().orElse("The connection to Playwright's driver broke."));
+      markUnusable(whatDied().orElse("The connection to Playwright's driver broke."));
     }
   }
 
@@ -93,13 +98,13 @@ final class WorkerHealth implements AttemptObserver {
 
   @Override
   public void bodyFinished(Attempt attempt) {
-    // The round trip also delivers the news of a browser that has died.
+    // The round trip also delivers the event of a browser that has disconnected.
     if (attempt.errors().stream()
         .anyMatch(
             error -> error instanceof TimeoutFailure || error instanceof PlaywrightException)) {
       probe(attempt);
     }
-    MisuseHints.explain(attempt, this);
+    MisuseHints.explainBody(attempt, this);
   }
 
   @Override
@@ -111,9 +116,10 @@ final class WorkerHealth implements AttemptObserver {
   }
 
   private Optional<String> whatDied() {
-    if (!driver.process().isAlive()) {
-      return Optional.of(
-          "Playwright's driver process died, with exit code " + driver.process().exitValue() + ".");
+    if (driver.exitCode().isPresent()) {
+      return driver
+          .exitCode()
+          .map(code -> "Playwright's driver process died, with exit code " + code + ".");
     }
     if (browser != null && !browser.isConnected()) {
       return Optional.of(

@@ -8,18 +8,25 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import dev.stagecraft.internal.attempt.Attempt;
+import dev.stagecraft.internal.attempt.Steps;
 import dev.stagecraft.internal.attempt.Work;
+import dev.stagecraft.internal.protocol.ApiCall;
+import dev.stagecraft.internal.reflect.StackFrames;
+import dev.stagecraft.report.TestStep;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between tests and the Playwright objects that make contexts, so that those made by hand
- * inherit the options and are recorded. Pages and locators are never wrapped: Playwright's
- * assertions cast them.
+ * inherit the options and are recorded. Contexts, pages and locators stay Playwright's own objects,
+ * which its assertions need.
  */
 final class Wrappers {
   /** Takes over one method with all its overloads. */
@@ -42,12 +49,24 @@ final class Wrappers {
       Work<@Nullable Object> original = () -> method.invoke(real, arguments);
       Replacement replacement = replacements.get(method.getName());
       try {
-        return replacement == null ? original.run() : replacement.call(first, original);
+        if (replacement == null) {
+          return original.run();
+        }
+        Work<@Nullable Object> replaced = () -> replacement.call(first, original);
+        Optional<Steps> steps = Attempt.current().map(Attempt::steps);
+        return steps.isPresent() && ACTIONS.contains(method.getName()) && isCalledByUser()
+            ? steps
+                .get()
+                .run(ApiCall.inWords(method.getName()), TestStep.Kind.ACTION, false, replaced)
+            : replaced.run();
       } catch (InvocationTargetException e) {
         throw requireNonNull(e.getCause());
       }
     }
   }
+
+  /** The replaced methods that are steps. Playwright is then called by us, and makes none. */
+  private static final Set<String> ACTIONS = Set.of("newContext", "newPage", "launch");
 
   private final OpenContexts contexts;
 
@@ -65,6 +84,7 @@ final class Wrappers {
   }
 
   Playwright wrap(Playwright real) {
+    WorkerConnections.of(contexts.attempt()).follow(real);
     APIRequest requests =
         proxy(
             APIRequest.class,
@@ -89,18 +109,14 @@ final class Wrappers {
   }
 
   Browser wrap(Browser real) {
+    WorkerConnections.of(contexts.attempt()).follow(real);
     return proxy(
         Browser.class,
         real,
         Map.of(
             "browserType", (options, original) -> wrap(real.browserType()),
-            "newContext", (options, original) -> wrap(contexts.newContext(real, options)),
-            "newPage", (options, original) -> contexts.newPage(real, options),
-            "close",
-                (options, original) -> {
-                  real.contexts().forEach(contexts::closing);
-                  return original.run();
-                }));
+            "newContext", (options, original) -> contexts.newContext(real, options),
+            "newPage", (options, original) -> contexts.newPage(real, options)));
   }
 
   /** Returns something by which a test can change its driver for good. */
@@ -121,24 +137,11 @@ final class Wrappers {
                     BrowserLauncher.of(contexts.attempt())
                         .launch(contexts.attempt(), real, (BrowserType.LaunchOptions) options)),
             "launchPersistentContext",
-            (folder, original) ->
-                wrap(contexts.opened((BrowserContext) requireNonNull(original.run()))),
+            (folder, original) -> contexts.opened((BrowserContext) requireNonNull(original.run())),
             "connect",
             connect,
             "connectOverCDP",
             connect));
-  }
-
-  private BrowserContext wrap(BrowserContext real) {
-    return proxy(
-        BrowserContext.class,
-        real,
-        Map.of(
-            "close",
-            (options, original) -> {
-              contexts.closing(real);
-              return original.run();
-            }));
   }
 
   private APIRequestContext newRequests(
@@ -146,15 +149,21 @@ final class Wrappers {
     APIRequestContext real =
         playwright.request().newContext(ContextOptions.forRequests(contexts.attempt(), explicit));
     contexts.opened(real);
-    return proxy(
-        APIRequestContext.class,
-        real,
-        Map.of(
-            "dispose",
-            (options, original) -> {
-              contexts.closing(real);
-              return original.run();
-            }));
+    return real;
+  }
+
+  /** Whether the first frame outside this class and the proxy is the user's. */
+  private static boolean isCalledByUser() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .map(StackWalker.StackFrame::getClassName)
+                    .dropWhile(name -> name.startsWith(Wrappers.class.getName()))
+                    .skip(1)
+                    .findFirst())
+        .filter(StackFrames::isUserClass)
+        .isPresent();
   }
 
   private static <T> T proxy(Class<T> type, T real, Map<String, Replacement> replacements) {

@@ -53,25 +53,38 @@ public final class BrowserFinder {
     }
     if (!failures.containsKey(build)) {
       try {
-        registry.download(build);
+        registry.downloadIfAllowed(build);
         return OWN;
       } catch (IllegalStateException e) {
         failures.put(build, e);
       }
     }
     throw new IllegalStateException(
-        "There is no %s on this machine. %s%nThe ways out:%n%s"
+        "%s %s%nThe ways out:%n%s"
             .formatted(
-                browserName,
+                whatIsMissing(browserName, headless),
                 requireNonNull(failures.get(build)).getMessage(),
-                waysOut(browserName)));
+                waysOut(browserName, headless)));
   }
 
-  private static String waysOut(String browserName) {
+  private String whatIsMissing(String browserName, boolean headless) {
+    boolean hasOnlyShell =
+        browserName.equals("chromium")
+            && !headless
+            && (registry.has(buildOf(browserName, true))
+                || systemBrowser(browserName, true).isPresent());
+    return hasOnlyShell
+        ? "A headed run needs the full Chromium, and this machine has only the headless shell, which cannot open a window."
+        : "There is no " + browserName + " on this machine.";
+  }
+
+  private static String waysOut(String browserName, boolean headless) {
     String system =
         switch (browserName) {
           case "chromium" ->
-              "  - install Chromium, Chrome or Edge (on Debian: apt-get install chromium-headless-shell)\n";
+              "  - install Chromium, Chrome or Edge (on Debian: apt-get install "
+                  + buildOf(browserName, headless)
+                  + ")\n";
           case "firefox" -> "  - install Firefox (on Debian: apt-get install firefox-esr)\n";
           default -> "";
         };

@@ -4,15 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.PlaywrightException;
+import dev.stagecraft.internal.protocol.DriverProcess;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.system.Processes;
 import java.io.File;
-import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A running Playwright driver, which unlike a {@link Playwright} can be watched and killed. */
 public final class Driver implements AutoCloseable {
@@ -22,15 +24,15 @@ public final class Driver implements AutoCloseable {
   /** Playwright gives a browser 30 seconds to close before it kills it. */
   private static final Duration CLOSING_LIMIT = Duration.ofSeconds(35);
 
-  /** The driver's garbage dies young, and reusing a little memory spares a tenth of its work. */
+  /** The driver's objects are short-lived, and a small young heap saves a tenth of its work. */
   private static final String SMALL_YOUNG_HEAP = "--max-semi-space-size=4";
 
   private final Playwright playwright;
-  private final Process process;
+  private final @Nullable Process process;
 
   private Driver(Playwright playwright) {
     this.playwright = playwright;
-    this.process = processOf(playwright);
+    this.process = DriverProcess.of(playwright).orElse(null);
   }
 
   /** Starts a driver whose traces show the sources under {@code sourceRoots}. */
@@ -38,6 +40,8 @@ public final class Driver implements AutoCloseable {
     DriverFiles.folder();
     DotlessI.avoid();
     Map<String, String> environment = new HashMap<>();
+    // Playwright reads its property only where it unpacks the driver itself.
+    environment.put(DriverFiles.NODE_VARIABLE, DriverFiles.node().toAbsolutePath().toString());
     // Of two such flags the later counts, which is the user's.
     environment.put(
         "NODE_OPTIONS", SMALL_YOUNG_HEAP + " " + System.getenv().getOrDefault("NODE_OPTIONS", ""));
@@ -53,13 +57,19 @@ public final class Driver implements AutoCloseable {
     return playwright;
   }
 
-  public Process process() {
-    return process;
+  /** Empty if this version of Playwright does not give it away. */
+  public Optional<Process> process() {
+    return Optional.ofNullable(process);
+  }
+
+  /** Empty while the process runs, or if that cannot be known. */
+  public Optional<Integer> exitCode() {
+    return process().filter(ended -> !ended.isAlive()).map(Process::exitValue);
   }
 
   /** Kills the driver and its browsers. Calls that wait for it then fail. */
   public void kill() {
-    Processes.killTree(process.toHandle());
+    process().map(Process::toHandle).ifPresent(Processes::killTree);
   }
 
   /** Closes something of this driver's. A driver that does not answer is killed. */
@@ -77,24 +87,8 @@ public final class Driver implements AutoCloseable {
   @Override
   public void close() {
     closeOrKill(playwright::close);
-    if (process.isAlive()) {
+    if (exitCode().isEmpty()) {
       kill();
-    }
-  }
-
-  /**
-   * The one place that reaches past Playwright's public API, which has no handle on its process.
-   */
-  private static Process processOf(Playwright playwright) {
-    try {
-      Field field = playwright.getClass().getDeclaredField("driverProcess");
-      field.setAccessible(true);
-      return (Process) field.get(playwright);
-    } catch (ReflectiveOperationException e) {
-      playwright.close();
-      throw new IllegalStateException(
-          "This version of Playwright is not supported; use the one that stagecraft-runtime brings.",
-          e);
     }
   }
 }

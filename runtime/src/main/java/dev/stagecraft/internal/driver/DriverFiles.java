@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * atomically. So the folder repairs itself, and two builds can fill it at once.
  */
 public final class DriverFiles {
+  static final String NODE_VARIABLE = "PLAYWRIGHT_NODEJS_PATH";
+
+  private static final String NODE_PROPERTY = "playwright.nodejs.path";
   private static final String PLAYWRIGHT_PROPERTY = "playwright.cli.dir";
 
   /** The time that unpacked files are given: any later write shows. */
@@ -59,10 +62,25 @@ public final class DriverFiles {
 
   /** The Node.js that runs the driver. */
   static Path node() {
-    return Optional.ofNullable(System.getProperty("playwright.nodejs.path"))
-        .map(Path::of)
-        .or(() -> Platform.folder(System.getenv(), "PLAYWRIGHT_NODEJS_PATH"))
-        .orElseGet(() -> folder().resolve(nodeName()));
+    return ownNode().orElseGet(() -> folder().resolve(nodeName()));
+  }
+
+  /** The Node.js that the user names, in the ways that Playwright documents. */
+  private static Optional<Path> ownNode() {
+    Optional<Path> byProperty =
+        Optional.ofNullable(System.getProperty(NODE_PROPERTY))
+            .filter(path -> !path.isBlank())
+            .map(Path::of);
+    Optional<Path> node =
+        byProperty
+            .or(() -> Platform.folder(System.getenv(), NODE_VARIABLE))
+            .map(Path::toAbsolutePath);
+    if (node.isPresent() && !Files.isRegularFile(node.get())) {
+      throw new IllegalStateException(
+          "%s names %s, which is not a file. Name the node executable, or leave it out to use Playwright's own."
+              .formatted(byProperty.isPresent() ? NODE_PROPERTY : NODE_VARIABLE, node.get()));
+    }
+    return node;
   }
 
   /** Fills this Playwright version's folder under {@code cache}, and returns it. */
@@ -73,7 +91,9 @@ public final class DriverFiles {
     Path target = cache.resolve(version + "-" + platform());
     try {
       copyMissing("driver/package/", "cli.js", target.resolve("package"));
-      copyMissing("driver/" + platform() + "/", nodeName(), target);
+      if (ownNode().isEmpty()) {
+        copyMissing("driver/" + platform() + "/", nodeName(), target);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(
           "Cannot unpack Playwright's driver into %s: %s."
@@ -102,9 +122,9 @@ public final class DriverFiles {
     }
   }
 
-  /** Copies from the jar that holds {@code prefix + landmark}, if one does. */
-  private static void copyMissing(String prefix, String landmark, Path target) throws IOException {
-    URL resource = Playwright.class.getClassLoader().getResource(prefix + landmark);
+  /** Copies from the jar that holds {@code prefix + knownFile}, if one does. */
+  private static void copyMissing(String prefix, String knownFile, Path target) throws IOException {
+    URL resource = Playwright.class.getClassLoader().getResource(prefix + knownFile);
     if (resource == null || !(resource.openConnection() instanceof JarURLConnection connection)) {
       return;
     }

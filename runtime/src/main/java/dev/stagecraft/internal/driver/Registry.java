@@ -22,6 +22,7 @@ import java.util.Optional;
 /** The folder in which Playwright keeps the browsers and tools that it downloads. */
 public final class Registry {
   private static final String COMPLETE = "INSTALLATION_COMPLETE";
+  private static final String SKIP_DOWNLOAD = "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD";
 
   private final Map<String, String> environment;
 
@@ -58,6 +59,19 @@ public final class Registry {
     }
   }
 
+  /**
+   * Downloads a build that a run turns out to need, unless the environment forbids that.
+   *
+   * @throws IllegalStateException with the cause, if it is not downloaded
+   */
+  void downloadIfAllowed(String build) {
+    if (!List.of("", "0", "false").contains(environment.getOrDefault(SKIP_DOWNLOAD, ""))) {
+      throw new IllegalStateException(
+          "Playwright's %s was not downloaded, because %s is set.".formatted(build, SKIP_DOWNLOAD));
+    }
+    download(build);
+  }
+
   /** Makes sure that Playwright finds an ffmpeg: its own, else the system's, else a download. */
   public void provideFfmpeg() {
     String name =
@@ -78,7 +92,7 @@ public final class Registry {
 
   private void downloadFfmpeg() {
     try {
-      download("ffmpeg");
+      downloadIfAllowed("ffmpeg");
     } catch (IllegalStateException e) {
       throw new IllegalStateException(
           e.getMessage()
@@ -107,7 +121,7 @@ public final class Registry {
     }
   }
 
-  /** Drops the stack frames, progress bars and repeats that bury the cause, and any password. */
+  /** Drops the stack frames, progress bars and repeats that hide the cause, and any password. */
   private static String causeIn(String output) {
     return output
         .replaceAll("\\e\\[[0-9;]*m", "")

@@ -97,8 +97,7 @@ public final class Subject<T extends @Nullable Object> {
 
   /** Runs an assertion as a step, and throws its failure or, if it is soft, records it. */
   public void judge(String matcher, Runnable assertion) {
-    Optional<Steps> steps =
-        Attempt.current().map(Attempt::steps).filter(all -> all.runningAssertion().isEmpty());
+    Optional<Steps> steps = Attempt.current().filter(any -> Steps.AUTOMATIC).map(Attempt::steps);
     assertionOptions.judge(
         steps.isEmpty()
             ? assertion

@@ -6,6 +6,7 @@ import dev.stagecraft.internal.attempt.Budget;
 import dev.stagecraft.internal.attempt.FixtureLookUp;
 import dev.stagecraft.internal.attempt.TimeoutFailure;
 import dev.stagecraft.internal.builtin.ErrorContextFile;
+import dev.stagecraft.internal.builtin.MisuseHints;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.fixtures.FixtureSession;
@@ -97,6 +98,7 @@ public final class AttemptLifecycle {
   public void finish() {
     try {
       session.finish();
+      MisuseHints.explain(attempt);
       checkWorker();
       ErrorContextFile.attachTo(attempt, session::describeFixtures);
       // A serial class goes on after a failure that only wrote a missing baseline.

@@ -13,6 +13,7 @@ import dev.stagecraft.internal.expect.AssertionOptions;
 import dev.stagecraft.internal.expect.PollSchedule;
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.expect.WebFirst;
+import dev.stagecraft.internal.protocol.AriaTree;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -18,9 +18,11 @@ public enum Platform {
     return name.startsWith("windows") ? WINDOWS : name.startsWith("mac") ? MAC : LINUX;
   }
 
-  /** The folder for a user's caches. */
+  /** The folder for a user's caches. As in Node, the home folder is the environment's. */
   public Path cacheHome(Map<String, String> environment) {
-    Path home = Path.of(System.getProperty("user.home"));
+    Path home =
+        folder(environment, this == WINDOWS ? "USERPROFILE" : "HOME")
+            .orElseGet(() -> Path.of(System.getProperty("user.home")));
     return switch (this) {
       case LINUX -> folder(environment, "XDG_CACHE_HOME").orElse(home.resolve(".cache"));
       case MAC -> home.resolve("Library").resolve("Caches");

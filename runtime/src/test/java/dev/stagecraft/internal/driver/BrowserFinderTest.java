@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -129,6 +130,52 @@ class BrowserFinderTest {
     downloads.clear();
     assertThatThrownBy(() -> finder.find("webkit", true)).hasMessageContaining("403");
     assertThat(downloads).isEmpty();
+  }
+
+  private Map<String, String> environmentWith(String variable, String value) {
+    Map<String, String> changed = new HashMap<>(environment());
+    changed.put(variable, value);
+    return changed;
+  }
+
+  @Test
+  void nothingIsDownloadedDuringARunIfTheEnvironmentSaysSo() {
+    serveBuilds();
+    Map<String, String> skipping = environmentWith("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
+
+    assertThatThrownBy(() -> new BrowserFinder(skipping).find("webkit", true))
+        .hasMessageContainingAll("There is no webkit", "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD is set");
+    assertThatThrownBy(() -> new Registry(skipping).provideFfmpeg())
+        .hasMessageContaining("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD is set");
+    assertThat(downloads).isEmpty();
+
+    new BrowserFinder(environmentWith("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "false"))
+        .find("webkit", true);
+    assertThat(downloads).isNotEmpty();
+  }
+
+  @Test
+  void looksUnderTheEnvironmentsHomeWhereTheDriverPutsBrowsers() {
+    serveBuilds();
+    Map<String, String> environment = environmentWith("HOME", folder.resolve("home").toString());
+    environment.put("PLAYWRIGHT_BROWSERS_PATH", "");
+    environment.put("XDG_CACHE_HOME", "");
+    Registry registry = new Registry(environment);
+
+    registry.download("webkit");
+
+    assertThat(folder.resolve("home/.cache/ms-playwright")).isNotEmptyDirectory();
+    assertThat(registry.has("webkit")).isTrue();
+  }
+
+  @Test
+  void aHeadedRunWithOnlyTheHeadlessShellAsksForTheFullBrowser() throws IOException {
+    program("bin/chromium-headless-shell");
+    BrowserFinder finder =
+        new BrowserFinder(environmentWith("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"));
+
+    assertThatThrownBy(() -> finder.find("chromium", false))
+        .hasMessageContainingAll("needs the full Chromium", "apt-get install chromium)");
   }
 
   @Test

@@ -53,10 +53,11 @@ class DriverFilesTest {
   @Test
   void aDriverKnowsItsProcess() {
     Driver driver = Driver.start(List.of());
-    assertThat(ProcessHandle.current().children()).contains(driver.process().toHandle());
+    assertThat(ProcessHandle.current().children())
+        .contains(driver.process().orElseThrow().toHandle());
 
     driver.close();
 
-    assertThat(driver.process().isAlive()).isFalse();
+    assertThat(driver.process().orElseThrow().isAlive()).isFalse();
   }
 }

@@ -1,4 +1,4 @@
-package dev.stagecraft.internal.snapshot;
+package dev.stagecraft.internal.protocol;
 
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +13,12 @@ import org.opentest4j.AssertionFailedError;
  * @param exact the tree as it is
  * @param template the same with patterns for numbers, sizes, durations and UUIDs
  */
-record AriaTree(String exact, String template) {
+public record AriaTree(String exact, String template) {
   /** A template that fails on every page, and so makes Playwright tell what is there. */
-  static final String UNMATCHABLE = "- alert \"(reading the tree for a new snapshot)\"";
+  public static final String UNMATCHABLE = "- alert \"(reading the tree for a new snapshot)\"";
 
   /** Returns the tree in the failure of {@code matchesAriaSnapshot}; none if nothing was found. */
-  static Optional<AriaTree> in(AssertionFailedError failure) {
+  public static Optional<AriaTree> in(AssertionFailedError failure) {
     Object actual = failure.isActualDefined() ? failure.getActual().getValue() : null;
     if (actual instanceof Map<?, ?> forms
         && forms.get("raw") instanceof String exact

@@ -1,0 +1,74 @@
+package dev.stagecraft.internal.builtin;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import dev.stagecraft.internal.protocol.ReusableContext;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The storage state that a test starts with, and how it gets into an emptied context. */
+final class StartingState {
+  private static final Set<String> PLAIN_PARTS = Set.of("origin", "localStorage");
+
+  private final JsonObject state;
+
+  StartingState(@Nullable String json) {
+    this.state = json == null ? new JsonObject() : JsonParser.parseString(json).getAsJsonObject();
+  }
+
+  boolean hasCredentials() {
+    return !list(state, "credentials").isEmpty();
+  }
+
+  List<String> origins() {
+    return storages().stream().map(storage -> storage.get("origin").getAsString()).toList();
+  }
+
+  /**
+   * Writes cookies and local storage through a page that is already open. Playwright's own way is
+   * taken only for more than that, as it opens a page and clears the HTTP cache.
+   */
+  void writeTo(ReusableContext context, Page blank) {
+    if (!storages().stream().allMatch(StartingState::isPlain)) {
+      context.setStorageState(state);
+      return;
+    }
+    if (!list(state, "cookies").isEmpty()) {
+      context.addCookies(list(state, "cookies"));
+    }
+    List<JsonObject> filled =
+        storages().stream().filter(storage -> !list(storage, "localStorage").isEmpty()).toList();
+    if (filled.isEmpty()) {
+      return;
+    }
+    blank.route(
+        "**/*", route -> route.fulfill(new Route.FulfillOptions().setContentType("text/html")));
+    for (JsonObject storage : filled) {
+      blank.navigate(storage.get("origin").getAsString());
+      blank.evaluate(
+          "items => JSON.parse(items).forEach(item => localStorage.setItem(item.name, item.value))",
+          list(storage, "localStorage").toString());
+    }
+    blank.navigate("about:blank");
+    blank.unrouteAll();
+  }
+
+  private List<JsonObject> storages() {
+    return list(state, "origins").asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
+  private static boolean isPlain(JsonObject storage) {
+    return storage.entrySet().stream()
+        .allMatch(
+            part -> PLAIN_PARTS.contains(part.getKey()) || new JsonArray().equals(part.getValue()));
+  }
+
+  private static JsonArray list(JsonObject owner, String name) {
+    return owner.get(name) instanceof JsonArray list ? list : new JsonArray();
+  }
+}
