@@ -26,7 +26,9 @@ public final class Benchmark {
       for (Scenario scenario : choices.scenarios()) {
         try {
           switch (scenario) {
+            case REALISTIC -> new RealisticScenario(bench, results).run();
             case GREEN -> browser.green();
+            case STEPS -> browser.steps();
             case FAILING -> browser.failing();
             case REUSE -> browser.reuse();
             case COLD -> browser.cold();

@@ -37,6 +37,18 @@ final class BrowserScenarios implements AutoCloseable {
         new Contender("the bare loop", passing(suite.bareLoop(), tests)));
   }
 
+  void steps() {
+    int tests = suite.tests();
+    Command ours = suite.stagecraft("test");
+    results.compare(
+        tests + " tests, all green",
+        new Contender(OURS, passing(ours, tests)),
+        new Contender(
+            OURS + " without automatic steps",
+            passing(ours.and("-DargLine=-Dstagecraft.automaticSteps=false"), tests),
+            1.02));
+  }
+
   void failing() {
     results.compare(
         suite.tests() + " tests, a fifth failing",

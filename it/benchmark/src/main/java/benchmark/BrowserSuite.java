@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 final class BrowserSuite implements AutoCloseable {
   static final int TESTS_PER_CLASS = 5;
 
-  private static final Pattern TEST =
+  static final Pattern TEST =
       Pattern.compile("(?s) *// One test[^\n]*\n(.*?) *// End of the test.\n");
 
   private final Workbench bench;
@@ -111,23 +111,14 @@ final class BrowserSuite implements AutoCloseable {
             project,
             "playwright:" + goal,
             "-Dplaywright.workers=2",
-            "-Dplaywright.use.executablePath=" + browser()));
+            "-Dplaywright.use.executablePath=" + bench.browser()));
   }
 
   private Command withPage(Command command) {
     return command
         .with("BENCHMARK_URL", "http://127.0.0.1:" + server.getAddress().getPort() + "/")
-        .with("BENCHMARK_BROWSER", browser())
+        .with("BENCHMARK_BROWSER", bench.browser())
         .with("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
-  }
-
-  private String browser() {
-    return bench
-        .choices()
-        .browser()
-        .orElseThrow(
-            () -> new IllegalStateException("No Chromium is on the PATH; name one with --browser."))
-        .toString();
   }
 
   /** Writes a project and warms it up, untimed, so that downloads and compiling are behind it. */

@@ -33,10 +33,19 @@ final class Results {
     this.file = file;
   }
 
-  /** Compares {@code ours} with each peer. The order shifts each round, so that drift hits all. */
+  /** Compares {@code ours} with each peer. */
   void compare(String title, Contender ours, Contender... peers) {
-    List<Contender> order = new ArrayList<>(List.of(peers));
-    order.add(0, ours);
+    List<Contender> all = new ArrayList<>(List.of(peers));
+    all.add(0, ours);
+    Map<Contender, List<Double>> times = measure(title, all);
+    for (Contender peer : peers) {
+      addRow(title, times.get(ours), peer.name(), times.get(peer), peer.target());
+    }
+  }
+
+  /** Times each contender once a round. The order shifts each round, so that drift hits all. */
+  Map<Contender, List<Double>> measure(String title, List<Contender> contenders) {
+    List<Contender> order = new ArrayList<>(contenders);
     Map<Contender, List<Double>> times = new HashMap<>();
     for (int round = 1; round <= choices.rounds(); round++) {
       for (Contender contender : order) {
@@ -46,23 +55,23 @@ final class Results {
       }
       Collections.rotate(order, -1);
     }
-    for (Contender peer : peers) {
-      double ratio = median(times.get(ours)) / median(times.get(peer));
-      String verdict =
-          Double.isNaN(peer.target())
-              ? ""
-              : peer.target() + (ratio <= peer.target() ? ", met" : ", MISSED");
-      rows.add(
-          String.format(
-              Locale.ROOT,
-              "| %s | %s | %s | %s | %.2f | %s |",
-              title,
-              spread(times.get(ours)),
-              peer.name(),
-              spread(times.get(peer)),
-              ratio,
-              verdict));
-    }
+    return times;
+  }
+
+  /** Adds the ratio of two medians to the table, beside its target unless that is NaN. */
+  void addRow(String title, List<Double> ours, String peer, List<Double> theirs, double target) {
+    double ratio = median(ours) / median(theirs);
+    String verdict = Double.isNaN(target) ? "" : target + (ratio <= target ? ", met" : ", MISSED");
+    rows.add(
+        String.format(
+            Locale.ROOT,
+            "| %s | %s | %s | %s | %.2f | %s |",
+            title,
+            spread(ours),
+            peer,
+            spread(theirs),
+            ratio,
+            verdict));
     Workbench.write(file, toString());
   }
 

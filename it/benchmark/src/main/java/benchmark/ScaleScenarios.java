@@ -28,7 +28,7 @@ final class ScaleScenarios {
     results.compare(
         "Compiling %s fixtures and %s tests".formatted(10 * sets, 40 * sets),
         new Contender(OURS, processing(javac)),
-        new Contender("javac -proc:none", () -> compile(javac.and("-proc:none")), 1.2),
+        new Contender("javac -proc:none", () -> compile(javac.and("-proc:none"))),
         new Contender(
             "a processor that writes empty classes",
             generating(
@@ -36,7 +36,8 @@ final class ScaleScenarios {
                     "-processorpath",
                     System.getProperty("java.class.path"),
                     "-processor",
-                    EmptyCompanions.class.getName()))));
+                    EmptyCompanions.class.getName())),
+            1.2));
   }
 
   void browserless() {

@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** What can be measured. */
 enum Scenario {
+  REALISTIC,
   GREEN,
+  STEPS,
   FAILING,
   REUSE,
   COLD,

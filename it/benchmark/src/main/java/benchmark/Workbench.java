@@ -24,6 +24,19 @@ final class Workbench {
     return choices;
   }
 
+  Path repository() {
+    return root;
+  }
+
+  /** The Chromium that every contender uses. */
+  String browser() {
+    return choices
+        .browser()
+        .orElseThrow(
+            () -> new IllegalStateException("No Chromium is on the PATH; name one with --browser."))
+        .toString();
+  }
+
   Path folder() {
     return root.resolve("it/benchmark/target");
   }
@@ -90,6 +103,18 @@ final class Workbench {
             processor,
             "",
             coordinates("org.apache.maven.plugins", "maven-jar-plugin", "3.5.1")));
+  }
+
+  /** Has Maven fetch a jar that has no dependencies. */
+  Path jar(String group, String id, String version) {
+    String classpath =
+        classpath(
+            mavenProject(
+                id,
+                artifact("dependency", group, id, version),
+                "",
+                coordinates("org.apache.maven.plugins", "maven-jar-plugin", "3.5.1")));
+    return Path.of(classpath.substring(classpath.lastIndexOf(File.pathSeparator) + 1));
   }
 
   /** Compiles a project's tests, and returns their classpath. */
