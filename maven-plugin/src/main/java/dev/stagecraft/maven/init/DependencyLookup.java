@@ -28,13 +28,18 @@ public final class DependencyLookup implements WorkspaceReader {
     this.resolver = resolver;
   }
 
+  /** Leaves out Stagecraft's runtime, to show which test frameworks are the project's own. */
   List<Artifact> dependenciesOf(MavenProject project) throws MojoFailureException {
+    MavenProject without = project.clone();
+    without
+        .getDependencies()
+        .removeIf(dependency -> dependency.getArtifactId().equals(ProjectFacts.RUNTIME));
     DefaultRepositorySystemSession withModules =
         new DefaultRepositorySystemSession(session.getRepositorySession());
     withModules.setWorkspaceReader(this);
     try {
       return resolver
-          .resolve(new DefaultDependencyResolutionRequest(project, withModules))
+          .resolve(new DefaultDependencyResolutionRequest(without, withModules))
           .getResolvedDependencies()
           .stream()
           .map(Dependency::getArtifact)

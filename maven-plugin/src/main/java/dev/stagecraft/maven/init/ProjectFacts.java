@@ -19,17 +19,20 @@ import org.eclipse.aether.artifact.Artifact;
  * What a POM's own text does not tell, as it may come from a parent, a profile or a dependency.
  *
  * @param model the effective POM
- * @param versions the version of each dependency and plugin, by artifactId
+ * @param versions the version of each dependency and plugin, by artifactId, without those that only
+ *     Stagecraft brings
  * @param processorsOnClasspath whether a dependency holds an annotation processor
  * @param hasTests whether there are sources that Surefire would take for tests by their names
  */
 record ProjectFacts(
     Model model, Map<String, String> versions, boolean processorsOnClasspath, boolean hasTests) {
+  static final String RUNTIME = "stagecraft-runtime";
   static final String COMPILER = "maven-compiler-plugin";
   static final String TEST_COMPILE = "default-testCompile";
 
   static ProjectFacts of(Model model, List<Artifact> dependencies, boolean hasTests) {
     Map<String, String> versions = new HashMap<>();
+    model.getDependencies().forEach(each -> versions.put(each.getArtifactId(), each.getVersion()));
     dependencies.forEach(each -> versions.put(each.getArtifactId(), each.getVersion()));
     model
         .getBuild()

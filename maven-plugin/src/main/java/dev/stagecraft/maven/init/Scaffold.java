@@ -1,5 +1,6 @@
 package dev.stagecraft.maven.init;
 
+import static dev.stagecraft.maven.init.ProjectFacts.RUNTIME;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -28,7 +29,7 @@ import org.apache.maven.project.MavenProject;
 
 /** Takes a folder or a Maven project to a first passing test. */
 public final class Scaffold {
-  private static final String RUNTIME = "stagecraft-runtime";
+
   private static final String PLUGIN = "playwright-maven-plugin";
 
   private static final String BOTH_RUN =
@@ -133,20 +134,21 @@ public final class Scaffold {
               PomDocument.coordinates(
                   "dependency", "dev.stagecraft", RUNTIME, version, "<scope>test</scope>"));
       pom.changed("added the test dependency " + RUNTIME);
-      // Otherwise the project's engines would meet the launcher of the JUnit that Stagecraft
-      // brings.
-      if (Library.JUNIT.complaint(facts).isEmpty()
-          && facts.managed().stream()
-              .noneMatch(each -> each.getArtifactId().equals("junit-platform-launcher"))) {
-        Library.JUNIT
-            .versionIn(facts)
-            .or(
-                () ->
-                    Optional.of(Library.JUNIT.newest)
-                        .filter(junit5 -> SurefireProviders.losesJunit6Results(facts)))
-            .ifPresent(pom::importJunitBom);
-      }
     }
+    // Otherwise the project's engines would meet the launcher of the JUnit that Stagecraft
+    // brings.
+    if (Library.JUNIT.complaint(facts).isEmpty()
+        && facts.managed().stream()
+            .noneMatch(each -> each.getArtifactId().equals("junit-platform-launcher"))) {
+      Library.JUNIT
+          .versionIn(facts)
+          .or(
+              () ->
+                  Optional.of(Library.JUNIT.newest)
+                      .filter(junit5 -> SurefireProviders.losesJunit6Results(facts)))
+          .ifPresent(pom::importJunitBom);
+    }
+
     new CompilerEdits(pom, facts, version).apply();
     new SurefireProviders(pom, facts).apply();
     if (!facts.has(PLUGIN)) {

@@ -50,8 +50,9 @@ record SurefireProviders(PomDocument pom, ProjectFacts facts) {
                   .anyMatch(parameter -> sets(plugin, parameter, facts));
       return Optional.of(needsJunit47 ? "surefire-junit47" : "surefire-junit4");
     }
-    // This one also runs classes that use no framework.
-    return Optional.of("surefire-junit3").filter(provider -> facts.hasTests());
+    boolean testsWithoutFramework = facts.hasTests() && !facts.has(ProjectFacts.RUNTIME);
+    return Optional.of("surefire-junit3")
+        .filter(provider -> facts.has("junit") || testsWithoutFramework);
   }
 
   /** Before 3.0, they run JUnit 6's tests but count none, so that failed ones pass. */

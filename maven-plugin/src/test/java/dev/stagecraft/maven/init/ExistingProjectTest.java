@@ -63,6 +63,16 @@ class ExistingProjectTest {
                 : List.of(provider + ":" + version, "surefire-junit-platform:" + version));
   }
 
+  @Test
+  void aProjectThatWasSetUpByHandGetsItsOldTestsBack() throws Exception {
+    String pom =
+        edit(
+            dependencies("org.testng:testng:7.10.2", "dev.stagecraft:stagecraft-runtime:1")
+                + build(plugin("maven-surefire-plugin", "3.5.4", "")));
+
+    assertThat(pom).containsOnlyOnce("surefire-testng").containsOnlyOnce("stagecraft-runtime");
+  }
+
   @ParameterizedTest
   @CsvSource({"2.22.2, true", "3.0.0-M5, true", "3.0.0, false"})
   void aSurefireThatLosesTheResultsOfJunit6GetsJunit5(String version, boolean pinned)
