@@ -17,7 +17,8 @@ tasks.register<JavaExec>("playwright") {
     mainClass = "dev.stagecraft.Main"
     args("test")
     // Passes on Gradle's -D flags.
-    for (prefix in listOf("playwright.", "test", "groups", "excludedGroups", "updateSnapshots")) {
-        systemProperties(providers.systemPropertiesPrefixedBy(prefix).get())
+    systemProperties(providers.systemPropertiesPrefixedBy("playwright.").get())
+    for (flag in listOf("test", "groups", "excludedGroups", "updateSnapshots")) {
+        providers.systemProperty(flag).orNull?.let { systemProperty(flag, it) }
     }
 }

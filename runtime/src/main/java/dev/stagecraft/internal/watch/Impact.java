@@ -38,7 +38,7 @@ final class Impact {
           .entries()
           .forEach(
               (key, part) -> {
-                if (part.kind() == Outline.Kind.TEST) {
+                if (part.kind() == Outline.SectionKind.TEST) {
                   entries.add(key);
                 }
               });
@@ -57,7 +57,7 @@ final class Impact {
 
   /** Adds the code that names a resource, and returns whether there is any. */
   boolean addResource(String fileName) {
-    touchParts(unused -> true, part -> part.mentions().contains(fileName));
+    touchSections(unused -> true, part -> part.mentions().contains(fileName));
     spread();
     return sources.values().stream().anyMatch(source -> source.mentions(fileName));
   }
@@ -83,7 +83,7 @@ final class Impact {
         .flatMap(source -> source.entries().entrySet().stream())
         .anyMatch(
             entry ->
-                entry.getValue().kind() == Outline.Kind.FIXTURE
+                entry.getValue().kind() == Outline.SectionKind.FIXTURE
                     && entries.contains(entry.getKey()));
   }
 
@@ -127,17 +127,17 @@ final class Impact {
     entries.addAll(source.entries().keySet());
     for (String type : source.types()) {
       if (types.add(type)) {
-        pending.add(() -> touchParts(unused -> true, part -> part.mentions().contains(type)));
+        pending.add(() -> touchSections(unused -> true, part -> part.mentions().contains(type)));
       }
     }
   }
 
   /** Tests and fixtures are ordinary methods too, which code that knows their class may call. */
-  private void touchEntry(Outline source, String key, Outline.Part entry) {
+  private void touchEntry(Outline source, String key, Outline.Section entry) {
     if (entries.add(key)) {
       pending.add(
           () ->
-              touchParts(
+              touchSections(
                   other ->
                       !Collections.disjoint(other.types(), source.types())
                           || source.types().stream().anyMatch(other::mentions),
@@ -145,7 +145,7 @@ final class Impact {
     }
   }
 
-  private void touchParts(Predicate<Outline> within, Predicate<Outline.Part> affected) {
+  private void touchSections(Predicate<Outline> within, Predicate<Outline.Section> affected) {
     for (Outline source : sources.values()) {
       if (source.parts().noneMatch(affected) || !within.test(source)) {
         continue;

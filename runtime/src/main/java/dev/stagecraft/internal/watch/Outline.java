@@ -22,14 +22,18 @@ import java.util.stream.Stream;
 record Outline(
     String packageName,
     Set<String> types,
-    Map<String, Part> entries,
-    Part rest,
+    Map<String, Section> entries,
+    Section rest,
     Set<String> imported) {
   static final Outline NONE =
       new Outline(
-          "", Set.of(), Map.of(), new Part(Kind.REST, "", "", Set.of(), Set.of()), Set.of());
+          "",
+          Set.of(),
+          Map.of(),
+          new Section(SectionKind.REST, "", "", Set.of(), Set.of()),
+          Set.of());
 
-  enum Kind {
+  enum SectionKind {
     TEST,
     FIXTURE,
     REST
@@ -44,8 +48,12 @@ record Outline(
    *     uses
    * @param calls the names of the methods that it calls
    */
-  record Part(
-      Kind kind, String method, String fingerprint, Set<String> mentions, Set<String> calls) {}
+  record Section(
+      SectionKind kind,
+      String method,
+      String fingerprint,
+      Set<String> mentions,
+      Set<String> calls) {}
 
   /**
    * Names an entry by its class's binary name and its own: a test's method name, or a fixture's
@@ -82,7 +90,7 @@ record Outline(
     return found;
   }
 
-  Stream<Part> parts() {
+  Stream<Section> parts() {
     return Stream.concat(Stream.of(rest), entries.values().stream());
   }
 

@@ -35,8 +35,8 @@ final class OutlineReader {
       Set.of("Test", "ParameterizedTest", "RepeatedTest", "TestFactory", "TestTemplate");
   private static final Set<String> FIXTURES = Set.of("Fixture", "Option");
 
-  private final PartScanner rest = new PartScanner(Outline.Kind.REST, "");
-  private final Map<String, PartScanner> entries = new HashMap<>();
+  private final SectionScanner rest = new SectionScanner(Outline.SectionKind.REST, "");
+  private final Map<String, SectionScanner> entries = new HashMap<>();
 
   private OutlineReader() {}
 
@@ -56,7 +56,7 @@ final class OutlineReader {
             .map(ImportTree::getQualifiedIdentifier)
             .map(name -> List.of(name.toString().split("\\.", -1)))
             .toList();
-    Map<String, Outline.Part> entries = new HashMap<>();
+    Map<String, Outline.Section> entries = new HashMap<>();
     reader.entries.forEach((key, scanner) -> entries.put(key, scanner.finish(imports)));
     return new Outline(
         packageName,
@@ -92,20 +92,20 @@ final class OutlineReader {
       rest.code.append(name).append(method.getModifiers());
       entry(
               Outline.key(className, declaredName(fixture.get()).orElse(name)),
-              Outline.Kind.FIXTURE,
+              Outline.SectionKind.FIXTURE,
               name)
           .add(method);
     } else if (annotation(method, TESTS).isPresent()) {
-      entry(Outline.key(className, name), Outline.Kind.TEST, name).add(method);
+      entry(Outline.key(className, name), Outline.SectionKind.TEST, name).add(method);
     } else {
       rest.add(method);
     }
   }
 
-  private PartScanner entry(String key, Outline.Kind kind, String method) {
+  private SectionScanner entry(String key, Outline.SectionKind kind, String method) {
     return key.endsWith("#")
         ? rest
-        : entries.computeIfAbsent(key, unused -> new PartScanner(kind, method));
+        : entries.computeIfAbsent(key, unused -> new SectionScanner(kind, method));
   }
 
   private static Optional<AnnotationTree> annotation(MethodTree method, Set<String> names) {
@@ -133,14 +133,14 @@ final class OutlineReader {
     return Optional.empty();
   }
 
-  private static final class PartScanner extends TreeScanner<@Nullable Void, @Nullable Void> {
-    private final Outline.Kind kind;
+  private static final class SectionScanner extends TreeScanner<@Nullable Void, @Nullable Void> {
+    private final Outline.SectionKind kind;
     private final String method;
     private final StringBuilder code = new StringBuilder();
     private final Set<String> mentions = new HashSet<>();
     private final Set<String> calls = new HashSet<>();
 
-    PartScanner(Outline.Kind kind, String method) {
+    SectionScanner(Outline.SectionKind kind, String method) {
       this.kind = kind;
       this.method = method;
     }
@@ -151,17 +151,19 @@ final class OutlineReader {
     }
 
     /**
-     * An import belongs to the parts that use it, so that adding one for a test affects no other.
+     * An import belongs to the sections that use it, so that adding one for a test affects no
+     * other.
      */
-    Outline.Part finish(List<List<String>> imports) {
+    Outline.Section finish(List<List<String>> imports) {
       for (List<String> path : imports) {
         String last = path.get(path.size() - 1);
-        if (last.equals("*") ? kind == Outline.Kind.REST : mentions.contains(last)) {
+        if (last.equals("*") ? kind == Outline.SectionKind.REST : mentions.contains(last)) {
           code.append(path);
           mentions.addAll(path);
         }
       }
-      return new Outline.Part(kind, method, FileNames.hash(code.toString(), 20), mentions, calls);
+      return new Outline.Section(
+          kind, method, FileNames.hash(code.toString(), 20), mentions, calls);
     }
 
     @Override
