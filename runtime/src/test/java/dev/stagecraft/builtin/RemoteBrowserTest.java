@@ -8,9 +8,9 @@ import com.microsoft.playwright.Page;
 import dev.stagecraft.CurrentTest;
 import dev.stagecraft.Fixtures;
 import dev.stagecraft.Use;
+import dev.stagecraft.internal.driver.BrowserDownloads;
 import dev.stagecraft.internal.driver.BrowserFinder;
 import dev.stagecraft.internal.driver.DriverCli;
-import dev.stagecraft.internal.driver.Registry;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.system.Processes;
 import dev.stagecraft.testing.LocalServer;
@@ -61,7 +61,7 @@ class RemoteBrowserTest {
 
   @Test
   void artifactsComeBackAndADroppedConnectionCostsOneTest(@TempDir Path folder) throws IOException {
-    new Registry(System.getenv()).provideFfmpeg();
+    new BrowserDownloads(System.getenv()).provideFfmpeg();
     Process server =
         DriverCli.command(List.of("run-server", "--host", "127.0.0.1", "--port", "0", "--unsafe"))
             .redirectErrorStream(true)

@@ -33,7 +33,7 @@ final class ActionSteps implements ConnectionListener {
       steps.end(holding);
       return;
     }
-    Optional<ApiCall> api = ApiCall.behind(call, Wrappers.class);
+    Optional<ApiCall> api = ApiCall.behind(call, PlaywrightProxies.class);
     if (api.isPresent()) {
       record(call, api.get(), steps);
     }

@@ -92,7 +92,7 @@ final class BrowserLauncher {
     }
   }
 
-  /** Providers put their keys into the address. */
+  /** The addresses of browser providers hold access keys. */
   private static String withoutSecrets(String text) {
     return text.replaceAll("(://)[^/@\\s]+@", "$1").replaceAll("(://[^?\\s]*)\\?\\S*", "$1");
   }

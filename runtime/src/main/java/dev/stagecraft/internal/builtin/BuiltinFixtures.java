@@ -60,7 +60,7 @@ public final class BuiltinFixtures {
         WarmBrowsers.driver(
             attempt, teardown, () -> Driver.start(attempt.settings().sourceRoots()));
     WorkerHealth.watch(attempt, driver);
-    return new Wrappers(OpenContexts.of(attempt)).wrap(driver.playwright());
+    return new PlaywrightProxies(OpenContexts.of(attempt)).wrap(driver.playwright());
   }
 
   /** The worker's browser. Contexts made from it inherit the options, and are recorded. */
@@ -78,7 +78,7 @@ public final class BuiltinFixtures {
       Teardown teardown) {
     Attempt attempt = Attempt.require();
     BrowserLauncher launcher = BrowserLauncher.of(attempt);
-    BrowserType type = BrowserLauncher.typeOf(Wrappers.unwrap(playwright), browserName);
+    BrowserType type = BrowserLauncher.typeOf(PlaywrightProxies.unwrap(playwright), browserName);
     Browser browser =
         WarmBrowsers.browser(
             attempt,
@@ -101,7 +101,7 @@ public final class BuiltinFixtures {
                     health.watch(
                         browser, wsEndpoint != null, () -> WarmBrowsers.release(worker, browser)))
             .orElse(browser::close));
-    return new Wrappers(OpenContexts.of(attempt)).wrap(browser);
+    return new PlaywrightProxies(OpenContexts.of(attempt)).wrap(browser);
   }
 
   /**
@@ -152,14 +152,16 @@ public final class BuiltinFixtures {
     teardown.add(videos::finish);
     Optional<BrowserContext> reused =
         reuseContext
-            ? ContextReuse.of(attempt).acquire(attempt, Wrappers.unwrap(browser), videos.options())
+            ? ContextReuse.of(attempt)
+                .acquire(attempt, PlaywrightProxies.unwrap(browser), videos.options())
             : Optional.empty();
     if (reused.isPresent()) {
       teardown.add(() -> ContextReuse.of(attempt).giveBack(attempt));
       teardown.add(() -> closeUnlessDead(attempt, () -> contexts.closing(reused.get())));
       return contexts.opened(reused.get());
     }
-    BrowserContext context = contexts.newContext(Wrappers.unwrap(browser), videos.options());
+    BrowserContext context =
+        contexts.newContext(PlaywrightProxies.unwrap(browser), videos.options());
     videos.watch(context);
     teardown.add(
         () ->
@@ -200,8 +202,8 @@ public final class BuiltinFixtures {
       Teardown teardown) {
     Attempt attempt = Attempt.require();
     APIRequestContext request =
-        new Wrappers(OpenContexts.of(attempt))
-            .wrap(Wrappers.unwrap(playwright))
+        new PlaywrightProxies(OpenContexts.of(attempt))
+            .wrap(PlaywrightProxies.unwrap(playwright))
             .request()
             .newContext();
     teardown.add(

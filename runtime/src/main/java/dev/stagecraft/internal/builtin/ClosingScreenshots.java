@@ -35,7 +35,8 @@ final class ClosingScreenshots implements AttemptObserver, ContextObserver {
   @Override
   public void closing(BrowserContext context) {
     contexts.remove(context);
-    // A test that closes a context may fail afterwards. Teardown seldom does, and a shot there
+    // A test that closes a context may fail afterwards. Teardown seldom does, and a screenshot
+    // there
     // would slow every passing test.
     if (isDue(attempt.verdict().failed() || !attempt.isCleaningUp())) {
       shoot(context);

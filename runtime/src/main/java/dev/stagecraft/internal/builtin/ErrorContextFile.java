@@ -24,13 +24,13 @@ public final class ErrorContextFile {
     if (attempt.errors().isEmpty()) {
       return;
     }
-    Optional<PageClues> clues = attempt.services().find(PageClues.class);
+    Optional<PageDiagnostics> diagnostics = attempt.services().find(PageDiagnostics.class);
     TestResult test = soFar(attempt);
     ErrorContext context =
         new ErrorContext(
-            test, attempt.settings(), clues.map(PageClues::passwords).orElse(Set.of()));
+            test, attempt.settings(), diagnostics.map(PageDiagnostics::passwords).orElse(Set.of()));
     context.section("Fixture chain", "text", String.join("\n", fixtures.get()));
-    clues.ifPresent(found -> found.addTo(context));
+    diagnostics.ifPresent(found -> found.addTo(context));
     // A class's hooks share a folder.
     String suffix =
         attempt.test().isHook()

@@ -10,8 +10,8 @@ import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptObserver;
 import dev.stagecraft.internal.attempt.EventPump;
 import dev.stagecraft.internal.attempt.Services;
+import dev.stagecraft.internal.driver.BrowserDownloads;
 import dev.stagecraft.internal.driver.ContextObserver;
-import dev.stagecraft.internal.driver.Registry;
 import dev.stagecraft.internal.protocol.ConnectionListener;
 import dev.stagecraft.internal.protocol.DriverConnection;
 import dev.stagecraft.internal.protocol.ProtocolCall;
@@ -50,7 +50,7 @@ final class OpenContexts implements AttemptObserver, EventPump, ConnectionListen
     Browser.NewContextOptions options = ContextOptions.forBrowser(attempt, explicit);
     if (options.recordVideoDir != null
         && attempt.seat().knownOption(BuiltinOptions.WS_ENDPOINT).isEmpty()) {
-      new Registry(System.getenv()).provideFfmpeg();
+      new BrowserDownloads(System.getenv()).provideFfmpeg();
     }
     return opened(browser.newContext(options));
   }
@@ -167,7 +167,7 @@ final class OpenContexts implements AttemptObserver, EventPump, ConnectionListen
     Services services = attempt.services();
     services.get(ClosingScreenshots.class, () -> new ClosingScreenshots(attempt));
     services.get(Traces.class, () -> new Traces(attempt));
-    services.get(PageClues.class, () -> new PageClues(attempt));
+    services.get(PageDiagnostics.class, () -> new PageDiagnostics(attempt));
     services.get(MisuseHints.class, MisuseHints::new);
     return services.all(ContextObserver.class);
   }

@@ -85,14 +85,14 @@ final class WorkerConnections implements AttemptObserver, ConnectionListener {
 
   @Override
   public void wideSetUpFinished(Attempt attempt) {
-    connections.forEach(connection -> connection.handlers().guardNew(TestsHandlers.SHARED));
+    connections.forEach(connection -> connection.handlers().guardNew(LeftoverHandlers.SHARED));
   }
 
   @Override
   public void attemptFinished(Attempt attempt) {
     OpenContexts.of(attempt).deliverQueuedEvents(attempt);
     assignNewHandlersTo(attempt);
-    attempt.services().find(TestsHandlers.class).ifPresent(TestsHandlers::testEnded);
+    attempt.services().find(LeftoverHandlers.class).ifPresent(LeftoverHandlers::testEnded);
     running.remove(attempt);
   }
 
@@ -135,6 +135,8 @@ final class WorkerConnections implements AttemptObserver, ConnectionListener {
             connection
                 .handlers()
                 .guardNew(
-                    attempt.test().isHook() ? TestsHandlers.SHARED : TestsHandlers.of(attempt)));
+                    attempt.test().isHook()
+                        ? LeftoverHandlers.SHARED
+                        : LeftoverHandlers.of(attempt)));
   }
 }

@@ -24,12 +24,12 @@ public final class BrowserFinder {
   private static final Choice OWN = new Choice(null, null);
 
   private final Map<String, String> environment;
-  private final Registry registry;
+  private final BrowserDownloads downloads;
   private final Map<String, IllegalStateException> failures = new HashMap<>();
 
   public BrowserFinder(Map<String, String> environment) {
     this.environment = environment;
-    this.registry = new Registry(environment);
+    this.downloads = new BrowserDownloads(environment);
   }
 
   /** The name of Playwright's build of a browser. */
@@ -40,10 +40,10 @@ public final class BrowserFinder {
   /** Finds a browser, downloading it if need be. A download that has failed is not tried again. */
   public synchronized Choice find(String browserName, boolean headless) {
     String build = buildOf(browserName, headless);
-    if (registry.has(build)) {
+    if (downloads.has(build)) {
       return OWN;
     }
-    if (registry.has(browserName)) {
+    if (downloads.has(browserName)) {
       // The full Chromium, which this channel runs without a window too.
       return new Choice("chromium", null);
     }
@@ -53,7 +53,7 @@ public final class BrowserFinder {
     }
     if (!failures.containsKey(build)) {
       try {
-        registry.downloadIfAllowed(build);
+        downloads.downloadIfAllowed(build);
         return OWN;
       } catch (IllegalStateException e) {
         failures.put(build, e);
@@ -71,7 +71,7 @@ public final class BrowserFinder {
     boolean hasOnlyShell =
         browserName.equals("chromium")
             && !headless
-            && (registry.has(buildOf(browserName, true))
+            && (downloads.has(buildOf(browserName, true))
                 || systemBrowser(browserName, true).isPresent());
     return hasOnlyShell
         ? "A headed run needs the full Chromium, and this machine has only the headless shell, which cannot open a window."

@@ -58,7 +58,7 @@ public final class Devices {
   }
 
   private static Map<String, Device> ask(Path file) {
-    DriverCli.Result result =
+    DriverCli.CommandResult result =
         DriverCli.run(
             new ProcessBuilder(
                 DriverFiles.node().toString(),

@@ -15,7 +15,7 @@ import java.util.concurrent.FutureTask;
 /** Playwright's own command line, at the version that the project depends on. */
 public final class DriverCli {
   /** How a command ended, and all that it printed. */
-  public record Result(int exitCode, String output) {}
+  public record CommandResult(int exitCode, String output) {}
 
   private DriverCli() {}
 
@@ -31,14 +31,14 @@ public final class DriverCli {
   }
 
   /** Runs a command to its end. An interrupt kills it. */
-  public static Result run(ProcessBuilder command) {
+  public static CommandResult run(ProcessBuilder command) {
     try {
       Process process = command.redirectErrorStream(true).start();
       try {
         // On another thread, as reading cannot be interrupted.
         FutureTask<byte[]> output = new FutureTask<>(process.getInputStream()::readAllBytes);
         Daemons.start("command", output);
-        return new Result(process.waitFor(), new String(output.get(), UTF_8));
+        return new CommandResult(process.waitFor(), new String(output.get(), UTF_8));
       } finally {
         Processes.killTree(process.toHandle());
       }

@@ -9,8 +9,8 @@ import dev.stagecraft.internal.builtin.BuiltinValues;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.config.TextValues;
+import dev.stagecraft.internal.driver.BrowserDownloads;
 import dev.stagecraft.internal.driver.BrowserFinder;
-import dev.stagecraft.internal.driver.Registry;
 import dev.stagecraft.internal.fixtures.DefinitionView;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.jupiter.TestClassModel;
@@ -28,13 +28,13 @@ import java.util.function.Function;
 public final class BrowserInstaller {
   private static final String FFMPEG = "ffmpeg";
 
-  private final Registry registry;
+  private final BrowserDownloads downloads;
   private final Consumer<String> out;
   private final Set<String> builds = new TreeSet<>();
   private final Set<String> notes = new TreeSet<>();
 
   public BrowserInstaller(Map<String, String> environment, Consumer<String> out) {
-    this.registry = new Registry(environment);
+    this.downloads = new BrowserDownloads(environment);
     this.out = out;
   }
 
@@ -98,7 +98,7 @@ public final class BrowserInstaller {
   public void install(boolean dryRun) {
     notes.forEach(out);
     for (String build : builds) {
-      if (registry.has(build)) {
+      if (downloads.has(build)) {
         out.accept(build + ": already installed");
       } else if (dryRun) {
         out.accept(build + ": would be downloaded");
@@ -111,7 +111,7 @@ public final class BrowserInstaller {
 
   private void download(String build) {
     try {
-      registry.download(build);
+      downloads.download(build);
     } catch (IllegalStateException e) {
       throw new IllegalStateException(
           e.getMessage()

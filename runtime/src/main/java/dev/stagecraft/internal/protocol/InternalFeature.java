@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A use of Playwright's internals, which switches off for good when they are not as expected. */
+/**
+ * A use of Playwright's internals, which switches off for the rest of the run when they are not as
+ * expected.
+ */
 enum InternalFeature {
   PROCESS("a driver that hangs cannot be killed"),
   MESSAGES(

@@ -96,7 +96,7 @@ class BrowserFinderTest {
   void prefersPlaywrightsOwnBuildToTheSystems() throws IOException {
     serveBuilds();
     program("bin/chromium");
-    new Registry(environment()).download("chromium-headless-shell");
+    new BrowserDownloads(environment()).download("chromium-headless-shell");
 
     assertThat(new BrowserFinder(environment()).find("chromium", true))
         .isEqualTo(new BrowserFinder.Choice(null, null));
@@ -145,7 +145,7 @@ class BrowserFinderTest {
 
     assertThatThrownBy(() -> new BrowserFinder(skipping).find("webkit", true))
         .hasMessageContainingAll("There is no webkit", "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD is set");
-    assertThatThrownBy(() -> new Registry(skipping).provideFfmpeg())
+    assertThatThrownBy(() -> new BrowserDownloads(skipping).provideFfmpeg())
         .hasMessageContaining("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD is set");
     assertThat(downloads).isEmpty();
 
@@ -160,7 +160,7 @@ class BrowserFinderTest {
     Map<String, String> environment = environmentWith("HOME", folder.resolve("home").toString());
     environment.put("PLAYWRIGHT_BROWSERS_PATH", "");
     environment.put("XDG_CACHE_HOME", "");
-    Registry registry = new Registry(environment);
+    BrowserDownloads registry = new BrowserDownloads(environment);
 
     registry.download("webkit");
 
@@ -182,7 +182,7 @@ class BrowserFinderTest {
   void linksTheSystemsFfmpegWherePlaywrightLooks() throws IOException {
     Path ffmpeg = program("bin/ffmpeg");
 
-    new Registry(environment()).provideFfmpeg();
+    new BrowserDownloads(environment()).provideFfmpeg();
 
     try (Stream<Path> files = Files.walk(folder.resolve("browsers"))) {
       assertThat(files.filter(Files::isSymbolicLink).map(link -> link.toFile().getName()))

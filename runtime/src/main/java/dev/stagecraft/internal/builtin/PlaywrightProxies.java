@@ -24,15 +24,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between tests and the Playwright objects that make contexts, so that those made by hand
- * inherit the options and are recorded. Contexts, pages and locators stay Playwright's own objects,
- * which its assertions need.
+ * Wraps the Playwright objects that make contexts, so that those made by hand inherit the options
+ * and are recorded. Contexts, pages and locators stay Playwright's own objects, which its
+ * assertions need.
  */
-final class Wrappers {
+final class PlaywrightProxies {
   /** Takes over one method with all its overloads. */
   @FunctionalInterface
   private interface Replacement {
-    /** Gets the call's options, if it has any, and the means to let it through. */
+    /** Gets the call's options, if it has any, and the original call. */
     @Nullable Object call(@Nullable Object options, Work<@Nullable Object> original)
         throws Throwable;
   }
@@ -70,7 +70,7 @@ final class Wrappers {
 
   private final OpenContexts contexts;
 
-  Wrappers(OpenContexts contexts) {
+  PlaywrightProxies(OpenContexts contexts) {
     this.contexts = contexts;
   }
 
@@ -119,7 +119,7 @@ final class Wrappers {
             "newPage", (options, original) -> contexts.newPage(real, options)));
   }
 
-  /** Returns something by which a test can change its driver for good. */
+  /** Returns something by which a test can change its driver permanently. */
   private <T> T handedOut(T part) {
     WarmBrowsers.doNotKeep(contexts.attempt());
     return part;
@@ -159,7 +159,7 @@ final class Wrappers {
             frames ->
                 frames
                     .map(StackWalker.StackFrame::getClassName)
-                    .dropWhile(name -> name.startsWith(Wrappers.class.getName()))
+                    .dropWhile(name -> name.startsWith(PlaywrightProxies.class.getName()))
                     .skip(1)
                     .findFirst())
         .filter(StackFrames::isUserClass)

@@ -25,10 +25,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * Gathers what an attempt's pages showed and complained of. A passing test pays next to nothing:
- * the two events that it listens to fire only on trouble, and the rest is asked for after an error.
+ * Collects the ARIA snapshots, console errors and failed requests of an attempt's pages. It costs a
+ * passing test little: it listens only to two error events, and asks for the rest after an error.
  */
-final class PageClues implements AttemptObserver, ContextObserver {
+final class PageDiagnostics implements AttemptObserver, ContextObserver {
   private static final double SNAPSHOT_MILLIS = 2000;
   private static final int SNAPSHOT_LIMIT = 48 * 1024;
   private static final int PAGE_LIMIT = 5;
@@ -46,7 +46,7 @@ final class PageClues implements AttemptObserver, ContextObserver {
   private final Consumer<WebError> onException = this::noteException;
   private final Consumer<Request> onFailure = this::noteFailure;
 
-  PageClues(Attempt attempt) {
+  PageDiagnostics(Attempt attempt) {
     this.attempt = attempt;
   }
 

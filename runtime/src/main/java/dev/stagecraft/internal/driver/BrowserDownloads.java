@@ -20,14 +20,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The folder in which Playwright keeps the browsers and tools that it downloads. */
-public final class Registry {
+public final class BrowserDownloads {
   private static final String COMPLETE = "INSTALLATION_COMPLETE";
   private static final String SKIP_DOWNLOAD = "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD";
 
   private final Map<String, String> environment;
 
   /** Uses the folder that a driver with this environment would. */
-  public Registry(Map<String, String> environment) {
+  public BrowserDownloads(Map<String, String> environment) {
     this.environment = environment;
   }
 
@@ -49,7 +49,7 @@ public final class Registry {
                 ? List.of("install", "--no-shell", build)
                 : List.of("install", build));
     command.environment().putAll(environment);
-    DriverCli.Result result = DriverCli.run(command);
+    DriverCli.CommandResult result = DriverCli.run(command);
     if (result.exitCode() != 0 && !has(build)) {
       throw new IllegalStateException(
           "Downloading Playwright's "
@@ -81,7 +81,7 @@ public final class Registry {
           case WINDOWS -> "ffmpeg-win64.exe";
         };
     Path expected = folders("ffmpeg").get(0).resolve(name);
-    synchronized (Registry.class) {
+    synchronized (BrowserDownloads.class) {
       if (Files.notExists(expected)) {
         Platform.current()
             .findOnPath("ffmpeg", environment)

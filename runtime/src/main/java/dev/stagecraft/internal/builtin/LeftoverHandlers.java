@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The handlers that one test added to objects that outlive it. They go on working after the test,
  * but what they throw then is a warning, and fails no other test.
  */
-final class TestsHandlers implements HandlerGuards.FailurePolicy {
+final class LeftoverHandlers implements HandlerGuards.FailurePolicy {
   /** For the handlers of wider fixtures and class hooks, which fail whichever test is running. */
   static final HandlerGuards.FailurePolicy SHARED =
       (failure, event) -> {
@@ -29,13 +29,13 @@ final class TestsHandlers implements HandlerGuards.FailurePolicy {
   private boolean ended;
   private boolean warned;
 
-  private TestsHandlers(Attempt attempt) {
+  private LeftoverHandlers(Attempt attempt) {
     this.test = attempt.title();
     this.settings = attempt.settings();
   }
 
-  static TestsHandlers of(Attempt attempt) {
-    return attempt.services().get(TestsHandlers.class, () -> new TestsHandlers(attempt));
+  static LeftoverHandlers of(Attempt attempt) {
+    return attempt.services().get(LeftoverHandlers.class, () -> new LeftoverHandlers(attempt));
   }
 
   void testEnded() {
