@@ -60,6 +60,20 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- Only for projects that have them. -->
+    <dependency>
+      <groupId>org.testng</groupId>
+      <artifactId>testng</artifactId>
+      <version>7.12.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.cucumber</groupId>
+      <artifactId>cucumber-java</artifactId>
+      <version>8.1.0</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- The processor compiles the built-in fixtures, and its tests live here, beside the annotations. -->
     <dependency>
       <groupId>dev.stagecraft</groupId>
@@ -112,6 +126,13 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- TestNG only runs samples, which the tests start themselves. -->
+          <includeJUnit5Engines>junit-jupiter,jqwik</includeJUnit5Engines>
         </configuration>
       </plugin>
       <plugin>

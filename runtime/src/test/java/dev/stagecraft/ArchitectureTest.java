@@ -19,6 +19,8 @@ import dev.stagecraft.internal.reflect.ClassFiles;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final Path ROOT = ClassFiles.rootOf(Fixtures.class).orElseThrow();
@@ -78,6 +80,19 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAPackage("org.junit..")
                 .and(not(resideInAPackage("org.junit.jupiter.api.function"))))
+        .check(MAIN);
+  }
+
+  /** They are optional dependencies, which nothing else may load. */
+  @ParameterizedTest
+  @CsvSource({"org.testng.., ..testng", "io.cucumber.., ..cucumber"})
+  void onlyItsAdapterKnowsAnotherFramework(String framework, String adapter) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(adapter)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(framework)
         .check(MAIN);
   }
 
@@ -164,6 +179,7 @@ class ArchitectureTest {
             "dev.stagecraft",
             "dev.stagecraft.expect",
             "dev.stagecraft.cache",
+            "dev.stagecraft.cucumber",
             "dev.stagecraft.network",
             "dev.stagecraft.auth",
             "dev.stagecraft.report",

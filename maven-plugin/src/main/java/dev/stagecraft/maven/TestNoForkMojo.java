@@ -67,6 +67,8 @@ public class TestNoForkMojo extends SettingsMojo {
 
   @Inject private LifecycleExecutor lifecycle;
 
+  private String leftOut = "";
+
   @Override
   void run() {
     if (skip || skipTests || skipTestCompilation) {
@@ -88,6 +90,7 @@ public class TestNoForkMojo extends SettingsMojo {
     }
     Conclusion conclusion = supervisor().test();
     if (conclusion.state() == Conclusion.EndState.NO_TESTS) {
+      leftOut = conclusion.message();
       finish(ExecutionResult.NO_TESTS);
       getLog().info(NONE_HERE);
       return;
@@ -111,7 +114,7 @@ public class TestNoForkMojo extends SettingsMojo {
             List.copyOf(modules.keySet()),
             id -> plannedExecutions(requireNonNull(modules.get(id))));
     if (results.addAndCheck(mavenProject.getId(), execution.getExecutionId(), result)) {
-      throw new GoalException(Supervisor.NO_TESTS);
+      throw Supervisor.noTests(leftOut);
     }
   }
 

@@ -144,7 +144,10 @@ public final class PlacementValidator {
   }
 
   private void checkValue(UserClass type, AppliedAnnotation applied) {
-    if (applied.name().equals(KnownNames.RETRIES)
+    if (List.of(KnownNames.RETRIES, KnownNames.SERIAL_TESTS).contains(applied.name())
+        && !OtherFrameworks.testsOf(type).isEmpty()) {
+      misplaced(applied, "TestNG's tests. Use TestNG's own retryAnalyzer or dependsOnMethods.");
+    } else if (applied.name().equals(KnownNames.RETRIES)
         && applied.require("value", Number.class).intValue() < 0) {
       reporter.error(
           ErrorTag.NEGATIVE_VALUE,

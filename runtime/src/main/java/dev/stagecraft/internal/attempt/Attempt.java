@@ -98,10 +98,22 @@ public final class Attempt implements CurrentTest {
    * then on that for clean-up.
    */
   public <T extends @Nullable Object> T run(Work<T> work) {
-    if (cleanupBudget == null) {
-      return run(mainBudget, work);
-    }
-    return runCleanup(cleanupBudget, work);
+    return run(runningBudget(), work);
+  }
+
+  /**
+   * Like {@link #run(Work)}, for code that a framework calls itself.
+   *
+   * @return what ends it on the same thread, and throws {@link TimeoutFailure} if time ran out
+   */
+  public Runnable enter() {
+    Attempt outer = CURRENT.get();
+    CURRENT.set(this);
+    Runnable stopClock = time.start(runningBudget());
+    return () -> {
+      CURRENT.set(outer);
+      stopClock.run();
+    };
   }
 
   /** Runs code as this attempt's, on the given budget. */
@@ -122,7 +134,15 @@ public final class Attempt implements CurrentTest {
 
   /** Runs clean-up on the given budget, or on a short fresh one if that is spent. */
   public <T extends @Nullable Object> T runCleanup(Budget budget, Work<T> work) {
-    return run(budget.exceeded() ? new Budget("Teardown", LAST_CHANCE) : budget, work);
+    return run(orLastChance(budget), work);
+  }
+
+  private Budget runningBudget() {
+    return cleanupBudget == null ? mainBudget : orLastChance(cleanupBudget);
+  }
+
+  private static Budget orLastChance(Budget budget) {
+    return budget.exceeded() ? new Budget("Teardown", LAST_CHANCE) : budget;
   }
 
   /**

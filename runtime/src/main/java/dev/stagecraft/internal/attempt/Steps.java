@@ -66,6 +66,11 @@ public final class Steps {
     return begin(new StepNode(title, kind, false, callers));
   }
 
+  /** Begins a step that a framework runs itself. It lasts until {@link #end}. */
+  public StepNode begin(String title, TestStep.Kind kind) {
+    return begin(new StepNode(title, kind, false, List.of()));
+  }
+
   /** Ends a step, if it is still running. */
   public void end(StepNode step) {
     while (running.contains(step)) {

@@ -69,6 +69,14 @@ public final class TimeoutManager {
     return result;
   }
 
+  /**
+   * Like {@link #spend}, for code that runs until the returned action is run on the same thread.
+   */
+  Runnable start(Budget budget) {
+    Spending spending = begin(budget);
+    return () -> end(spending);
+  }
+
   /** The time left in the running budget; empty without a limit. */
   public synchronized Optional<Duration> remaining() {
     Spending current = spendings.peek();

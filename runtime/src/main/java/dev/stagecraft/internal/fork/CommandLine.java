@@ -92,7 +92,7 @@ public final class CommandLine {
     }
     Conclusion conclusion = supervisor().test();
     if (conclusion.state() == Conclusion.EndState.NO_TESTS) {
-      throw new GoalException(Supervisor.NO_TESTS);
+      throw Supervisor.noTests(conclusion.message());
     } else if (conclusion.state() != Conclusion.EndState.PASSED) {
       String message = Supervisor.RUN_FAILED + conclusion.message();
       if (!isOn("maven.test.failure.ignore")) {

@@ -26,7 +26,10 @@ public final class TestMain {
     try (watchdog) {
       Runner.Ending ending = runner.run();
       fork.conclude(
-          Conclusion.EndState.valueOf(ending.name()), configuration.run().reportDir().toString());
+          Conclusion.EndState.valueOf(ending.name()),
+          ending == Runner.Ending.NO_TESTS
+              ? String.join(" ", runner.leftOut())
+              : configuration.run().reportDir().toString());
       return ending == Runner.Ending.FAILED ? 1 : 0;
     }
   }

@@ -125,17 +125,16 @@ final class JupiterContexts {
   }
 
   private static ExecutionEnvironment environment(ExtensionContext context) {
-    Class<?> first = context.getRequiredTestClass();
-    return pass().isPresent()
-        ? pass().get()
-        : StoredResource.in(
+    if (pass().isPresent()) {
+      return pass().get();
+    }
+    StandaloneEnvironment environment =
+        StoredResource.in(
             widestStore(context),
             StandaloneEnvironment.class,
-            () ->
-                new StandaloneEnvironment(
-                    first,
-                    () -> TestClasses.graphsOf(TestClasses.beside(first)),
-                    TagExpressions::new));
+            () -> SharedEnvironment.start(context.getRequiredTestClass(), true));
+    StandaloneListener.reportTo(environment);
+    return environment;
   }
 
   /**

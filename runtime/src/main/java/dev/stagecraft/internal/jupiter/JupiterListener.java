@@ -33,26 +33,34 @@ final class JupiterListener implements TestExecutionListener {
 
   @Override
   public void executionStarted(TestIdentifier node) {
-    report(node, position -> pass.started(position, titleOf(node), node.isTest()));
+    report(
+        node,
+        position -> pass.started(position, titleOf(requireNonNull(plan), node), node.isTest()));
   }
 
   @Override
   public void executionSkipped(TestIdentifier node, String reason) {
-    report(node, position -> pass.skipped(position, titleOf(node), node.isTest(), reason));
+    report(
+        node,
+        position ->
+            pass.skipped(position, titleOf(requireNonNull(plan), node), node.isTest(), reason));
   }
 
   @Override
   public void executionFinished(TestIdentifier node, TestExecutionResult result) {
-    Optional<Throwable> thrown =
-        result.getStatus() == TestExecutionResult.Status.ABORTED
-            ? Optional.of(
-                new TestAbortedException(
-                    result.getThrowable().map(Throwable::getMessage).orElse("")))
-            : result.getThrowable();
+    Optional<Throwable> thrown = thrownBy(result);
     if (node.getParentId().isEmpty()) {
       thrown.ifPresent(pass::failed);
     }
     report(node, position -> pass.finished(position, thrown.orElse(null)));
+  }
+
+  /** A failure, or for any kind of abort a {@link TestAbortedException}. */
+  static Optional<Throwable> thrownBy(TestExecutionResult result) {
+    return result.getStatus() == TestExecutionResult.Status.ABORTED
+        ? Optional.of(
+            new TestAbortedException(result.getThrowable().map(Throwable::getMessage).orElse("")))
+        : result.getThrowable();
   }
 
   private void report(TestIdentifier node, Consumer<TestId> event) {
@@ -67,12 +75,12 @@ final class JupiterListener implements TestExecutionListener {
   }
 
   /** Titles an invocation after its method, and a test after the invocation of its class. */
-  private String titleOf(TestIdentifier node) {
+  static String titleOf(TestPlan plan, TestIdentifier node) {
     Deque<String> titles = new ArrayDeque<>(List.of(node.getDisplayName()));
-    TestPlan known = requireNonNull(plan);
+
     TestIdentifier at = node;
     while (new TestId(at.getUniqueId()).hasInvocation()) {
-      at = known.getParent(at).orElseThrow();
+      at = plan.getParent(at).orElseThrow();
       if (new TestId(at.getUniqueId()).isInvocation()
           || at.getSource().orElse(null) instanceof MethodSource) {
         titles.push(at.getDisplayName());

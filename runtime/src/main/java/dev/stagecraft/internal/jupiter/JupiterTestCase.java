@@ -205,7 +205,7 @@ public record JupiterTestCase(
 
   /** Such marks hold for a test method, and neither for hooks nor for dynamic tests. */
   private <A extends Annotation> Optional<A> markOfMethod(Class<A> type) {
-    return javaMethod == null || id.isInvocation() && factory().isPresent()
+    return javaMethod == null || (id.isInvocation() && factory().isPresent())
         ? Optional.empty()
         : innermost(type);
   }

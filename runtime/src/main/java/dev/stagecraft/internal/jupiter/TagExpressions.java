@@ -50,7 +50,10 @@ public final class TagExpressions implements Predicate<Set<String>> {
 
     @Override
     public Set<TestTag> getTags() {
-      return tags.stream().map(TestTag::create).collect(Collectors.toSet());
+      return tags.stream()
+          .filter(TestTag::isValid)
+          .map(TestTag::create)
+          .collect(Collectors.toSet());
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.stagecraft.internal.jupiter;
 
-import com.microsoft.playwright.junit.UsePlaywright;
 import dev.stagecraft.internal.config.ConfigException;
 import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
@@ -15,22 +14,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Finds the classes that {@code @Fixtures} turns Stagecraft on for. */
 public final class TestClasses implements TestSource {
   private final List<Path> roots;
   private final ClassLoader loader;
   private final Map<String, String> failures = new TreeMap<>();
-  private final Set<String> usingPlaywright = new TreeSet<>();
+  private final LeftOutTests leftOut;
 
   /** For the classes in these folders or jars. */
   public TestClasses(List<Path> roots, ClassLoader loader) {
     this.roots = roots;
     this.loader = loader;
+    this.leftOut = new LeftOutTests(roots, loader);
   }
 
   /** Like {@link #classes}, but throws {@link ConfigException} if a test class cannot be loaded. */
@@ -54,18 +51,17 @@ public final class TestClasses implements TestSource {
         try {
           // A name may match only for a nested class, which is run through its outer one.
           for (Class<?> type : withEnclosing(loadInFull(name))) {
-            if (isOutermost(type)) {
-              found.add(loadInFull(type.getName()));
-            } else if (usesPlaywrightsExtension(type)) {
-              usingPlaywright.add(type.getName());
+            if (leftOut.note(type)) {
               break;
+            } else if (isOutermost(type)) {
+              found.add(loadInFull(type.getName()));
             }
           }
         } catch (ClassNotFoundException | LinkageError e) {
           // Only what the processor has seen is a test class. Others may lack optional libraries.
-          if (Companion.exists(name, loader)
-              || ClassFiles.mentions(name, "Ldev/stagecraft/Fixtures;", loader)
-                  && !ClassFiles.isMisplaced(e)) {
+          if (!ClassFiles.isMisplaced(e)
+              && (Companion.exists(name, loader)
+                  || ClassFiles.mentions(name, "Ldev/stagecraft/Fixtures;", loader))) {
             failures.put(name, ClassFiles.cannotLoad(name, e));
           }
         }
@@ -81,16 +77,7 @@ public final class TestClasses implements TestSource {
 
   @Override
   public List<String> leftOut(Predicate<String> wanted) {
-    List<String> names = usingPlaywright.stream().filter(wanted).toList();
-    return names.isEmpty()
-        ? List.of()
-        : List.of(
-            "Left out: %s with @UsePlaywright (%s%s). Replace it with @Fixtures, or run %s with mvn test."
-                .formatted(
-                    names.size() == 1 ? "1 class" : names.size() + " classes",
-                    names.get(0),
-                    names.size() == 1 ? "" : ", ...",
-                    names.size() == 1 ? "the class" : "them"));
+    return leftOut.describe(wanted);
   }
 
   /** The graphs of these classes and of those nested in them. */
@@ -111,16 +98,13 @@ public final class TestClasses implements TestSource {
   }
 
   /** Also loads the types of its members, for want of which JUnit would drop or refuse it. */
+  @SuppressWarnings("ReturnValueIgnored")
   private Class<?> loadInFull(String name) throws ClassNotFoundException {
     Class<?> type = Class.forName(name, false, loader);
     if (TestClassModel.hasFixtures(type)) {
-      for (Class<?> owner : Classes.lineage(type).toList()) {
-        var unused =
-            List.of(
-                owner.getDeclaredMethods(),
-                owner.getDeclaredFields(),
-                owner.getDeclaredConstructors());
-      }
+      Classes.lineage(type).forEach(Class::getDeclaredMethods);
+      Classes.lineage(type).forEach(Class::getDeclaredFields);
+      Classes.lineage(type).forEach(Class::getDeclaredConstructors);
     }
     return type;
   }
@@ -136,14 +120,6 @@ public final class TestClasses implements TestSource {
       classes.push(classes.element().getEnclosingClass());
     }
     return List.copyOf(classes);
-  }
-
-  private static boolean usesPlaywrightsExtension(Class<?> type) {
-    return !Modifier.isAbstract(type.getModifiers())
-        && AnnotationSupport.isAnnotated(type, UsePlaywright.class)
-        && !TestClassModel.hasFixtures(type)
-        && (!TestClassModel.testsOf(type).isEmpty()
-            || Stream.of(type.getDeclaredClasses()).anyMatch(Classes::isInner));
   }
 
   private static boolean isOutermost(Class<?> type) {

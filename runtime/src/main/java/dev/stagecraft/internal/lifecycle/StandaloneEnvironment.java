@@ -2,89 +2,110 @@ package dev.stagecraft.internal.lifecycle;
 
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptPlan;
-import dev.stagecraft.internal.config.Configuration;
-import dev.stagecraft.internal.config.PropertySource;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
+import dev.stagecraft.internal.fixtures.Lease;
 import dev.stagecraft.internal.fixtures.RunScope;
-import dev.stagecraft.internal.reflect.ClassFiles;
-import dev.stagecraft.internal.selection.ProjectFilter;
-import dev.stagecraft.internal.selection.Projects;
+import dev.stagecraft.internal.results.AttemptRecords;
+import dev.stagecraft.internal.schedule.LockTable;
 import dev.stagecraft.internal.selection.TagSyntax;
-import dev.stagecraft.internal.server.WebServers;
-import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.internal.text.Log;
-import java.util.LinkedHashMap;
+import dev.stagecraft.report.TestAttempt;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.TestAbortedException;
 
-/** For tests that an IDE or Surefire runs: each in one project, with no retries of ours. */
+/**
+ * For tests that an IDE or a build's runner starts: each in one project, with no retries of ours.
+ */
 public final class StandaloneEnvironment implements ExecutionEnvironment, AutoCloseable {
-  private final Queue<Throwable> errors = new ConcurrentLinkedQueue<>();
-  private final Map<TestId, Integer> failures = new ConcurrentHashMap<>();
-  private final WebServers webServers;
-  private final Map<Settings, ProjectFilter> projects = new LinkedHashMap<>();
-  private final RunScope runScope;
+  private final StandaloneRun run;
+  private final boolean limitsWorkers;
+  private final Map<TestId, List<Attempt>> unreported = new ConcurrentHashMap<>();
 
   /**
    * Loads the configuration that lies beside a test class, and starts the web servers.
    *
    * @param graphs those of all test classes
+   * @param limitsWorkers false if each of the framework's threads is to have a worker at once
    */
   public StandaloneEnvironment(
-      Class<?> firstClass, Supplier<List<FixtureGraph>> graphs, TagSyntax tagSyntax) {
-    Configuration configuration =
-        Configuration.load(
-            ClassFiles.rootOf(firstClass), firstClass.getClassLoader(), PropertySource.system());
-    this.webServers = new WebServers(configuration);
-    new Projects(configuration)
-        .selected()
-        .forEach(project -> projects.put(project, new ProjectFilter(project, tagSyntax)));
-    OptionCheck.check(configuration.projects(), graphs);
-    this.runScope = new RunScope(configuration.run(), 0, (failure, during) -> errors.add(failure));
-    webServers.start();
+      Class<?> testClass,
+      Supplier<List<FixtureGraph>> graphs,
+      TagSyntax tags,
+      boolean limitsWorkers) {
+    this.run = StandaloneRun.join(testClass, graphs, tags);
+    this.limitsWorkers = limitsWorkers;
   }
 
   @Override
   public RunScope runScope() {
-    return runScope;
+    return run.runScope;
   }
 
   @Override
   public AttemptPlan plan(TestCase test) {
-    Settings project =
-        projects.entrySet().stream()
-            .filter(entry -> entry.getValue().accepts(test))
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .orElse(projects.keySet().iterator().next());
-    // Surefire's reruns count as retries, so that they get their own artifacts.
+    Settings project = run.projectOf(test);
+    // The runner's reruns count as retries, so that they get their own artifacts.
     return new AttemptPlan(
-        test, project, failures.getOrDefault(test.id(), 0), 0, runScope.services());
+        test, project, run.report.failuresOf(test, project), 0, run.runScope.services());
+  }
+
+  @Override
+  public Lease lease(AttemptPlan plan, boolean forClass) {
+    return limitsWorkers
+        ? runScope().lease(plan.settings(), 0)
+        : runScope().leaseAtOnce(plan.settings());
   }
 
   @Override
   public void attemptFinished(Attempt attempt) {
-    if (attempt.verdict().failed()) {
-      failures.merge(attempt.test().id(), 1, Integer::sum);
-      if (!attempt.outputs().attachments().isEmpty()) {
-        Log.info("The artifacts of \"" + attempt.title() + "\" are in " + attempt.outputPath());
-      }
+    unreported
+        .computeIfAbsent(attempt.test().id(), unused -> new CopyOnWriteArrayList<>())
+        .add(attempt);
+    if (attempt.verdict().failed() && !attempt.outputs().attachments().isEmpty()) {
+      Log.info("The artifacts of \"" + attempt.title() + "\" are in " + attempt.outputPath());
     }
   }
 
-  /** Ends workers, run-scoped fixtures and web servers, and throws what failed in that. */
+  /**
+   * Puts a test in the report, with the attempts that have finished under its id.
+   *
+   * @param thrown what the framework reports: a failure, or a {@link TestAbortedException}
+   * @param isTest false for hooks and the like, which are reported only once they have failed
+   */
+  public void report(TestCase test, @Nullable Throwable thrown, boolean isTest) {
+    AttemptPlan plan = plan(test);
+    List<Attempt> attempts = Objects.requireNonNullElse(unreported.remove(test.id()), List.of());
+    TestAttempt record =
+        AttemptRecords.of(
+            attempts, thrown, plan.settings(), plan.retry(), System.currentTimeMillis());
+    if (isTest || record.failed() || plan.retry() > 0) {
+      run.report.add(test, plan.settings(), record);
+    }
+  }
+
+  /** Fails the run at its end. */
+  public void addError(Throwable failure) {
+    run.errors.add(failure);
+  }
+
+  LockTable locks() {
+    return run.locks;
+  }
+
+  /**
+   * Ends workers, run-scoped fixtures and web servers, writes the report, and throws what failed.
+   */
   @Override
   public void close() {
-    try (webServers) {
-      runScope.close();
-    }
-    Throwables.throwAll(List.copyOf(errors));
+    run.leave();
   }
 }

@@ -27,14 +27,21 @@ public final class Reporters {
     return all(run, console, result -> new History());
   }
 
+  /** Writes {@code results.json} and the HTML report alone, for a run that is another runner's. */
+  public static void writePage(Settings run, RunResult result) {
+    writePage(run, result, unused -> new History());
+  }
+
+  private static void writePage(
+      Settings run, RunResult result, Function<RunResult, History> history) {
+    ResultsJson.write(run.reportDir().resolve(ResultsJson.FILE_NAME), result);
+    new HtmlReport(run, history.apply(result)).write(result);
+  }
+
   private static List<Reporter> all(
       Settings run, PrintStream console, Function<RunResult, History> history) {
     return List.of(
-        atEnd(
-            result -> {
-              ResultsJson.write(run.reportDir().resolve(ResultsJson.FILE_NAME), result);
-              new HtmlReport(run, history.apply(result)).write(result);
-            }),
+        atEnd(result -> writePage(run, result, history)),
         atEnd(result -> new SurefireXml(run, System.getenv()).write(result)),
         new ConsoleReporter(run, console, System.getenv()));
   }

@@ -7,6 +7,7 @@ import dev.stagecraft.internal.text.GoalCommands;
 import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.TestResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What reports call a test, and how to select it again. */
 final class TestNames {
@@ -50,12 +51,29 @@ final class TestNames {
    * machine. Their one common form is a whole argument in double quotes.
    */
   static String rerunCommand(TestResult test) {
+    TestId id = TestId.of(test);
+    if (id.valueOf("feature").isPresent()) {
+      return "%s \"-Dcucumber.features=classpath:%s:%s\""
+          .formatted(
+              GoalCommands.ownTests(),
+              Stream.of(id.valueOf("feature").get().split("/"))
+                  .map(TestNames::asPattern)
+                  .collect(joining("/")),
+              id.valueOf("line").orElse(""));
+    }
 
     String selector =
         asPattern(test.className())
             + (test.method().isEmpty() ? "" : "#" + asPattern(test.method()))
-            + TestId.of(test).row().map(index -> "[" + index + "]").orElse("");
+            + id.row().map(index -> "[" + index + "]").orElse("");
     String project = test.project();
+    if (id.valueOf("testClass").isPresent()) {
+      String option =
+          GoalCommands.ownTests().startsWith("gradle")
+              ? "--tests \"" + selector.replace('#', '.')
+              : "\"-Dtest=" + selector;
+      return GoalCommands.ownTests() + " " + option + "\"";
+    }
     return "%s \"-Dtest=%s\"".formatted(GoalCommands.of("test"), selector)
         + (project.isEmpty() ? "" : " \"-Dplaywright.projects=%s\"".formatted(asPattern(project)));
   }

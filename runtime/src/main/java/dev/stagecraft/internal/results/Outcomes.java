@@ -19,14 +19,23 @@ public final class Outcomes {
    * @param retries how many retries it may have
    */
   public static Decision decide(List<AttemptRecord> records, int retries) {
+    if (records.stream().anyMatch(record -> record.attempt().failed() && !record.retryable())) {
+      return new Decision(TestResult.Outcome.FAILED, false);
+    }
+    AttemptRecord last = records.get(records.size() - 1);
+    boolean unproven = last.attempt().failed() || AttemptRecords.isDidNotRun(last.attempt());
+    return new Decision(
+        of(records.stream().map(AttemptRecord::attempt).toList()),
+        unproven && last.retryable() && last.attempt().retry() < retries);
+  }
+
+  /** The outcome of attempts, in order, of which any may clear an earlier one's failure. */
+  public static TestResult.Outcome of(List<TestAttempt> attempts) {
     TestResult.Outcome outcome = TestResult.Outcome.SKIPPED;
-    boolean failedForGood = false;
-    for (AttemptRecord record : records) {
-      TestAttempt attempt = record.attempt();
+    for (TestAttempt attempt : attempts) {
       if (attempt.failed()) {
         outcome = TestResult.Outcome.FAILED;
-        failedForGood |= !record.retryable();
-      } else if (attempt.status() == attempt.expectedStatus() && !failedForGood) {
+      } else if (attempt.status() == attempt.expectedStatus()) {
         outcome =
             switch (outcome) {
               case FAILED, FLAKY -> TestResult.Outcome.FLAKY;
@@ -35,11 +44,7 @@ public final class Outcomes {
             };
       }
     }
-    AttemptRecord last = records.get(records.size() - 1);
-    boolean unproven = last.attempt().failed() || AttemptRecords.isDidNotRun(last.attempt());
-    return new Decision(
-        outcome,
-        unproven && last.retryable() && !failedForGood && last.attempt().retry() < retries);
+    return outcome;
   }
 
   /** Whether a test keeps its run from passing. One that did not run has not been shown to pass. */

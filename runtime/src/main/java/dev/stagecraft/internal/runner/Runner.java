@@ -67,6 +67,7 @@ public final class Runner {
   private final CompositeReporter reporters;
   private final List<Consumer<Services>> providers = new ArrayList<>();
   private @Nullable Watching watching;
+  private List<String> leftOut = List.of();
 
   public Runner(
       Configuration configuration,
@@ -151,9 +152,15 @@ public final class Runner {
         execute(selection, projects, servers, launcher, runScope, store);
         return report(selection, runScope, store);
       } finally {
-        source.leftOut(filter::mayAccept).forEach(line -> console.println("  " + line));
+        leftOut = source.leftOut(filter::mayAccept);
+        leftOut.forEach(line -> console.println("  " + line));
       }
     }
+  }
+
+  /** After the run, a line for each kind of test that it has left to other runners. */
+  public List<String> leftOut() {
+    return leftOut;
   }
 
   private RunScope newRunScope() {

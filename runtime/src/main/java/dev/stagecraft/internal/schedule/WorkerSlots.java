@@ -133,7 +133,7 @@ public final class WorkerSlots {
   }
 
   private IntStream freeFor(Request request) {
-    return IntStream.range(0, sideBySide ? size : Math.min(size, request.limit))
+    return IntStream.range(0, sideBySide ? Math.max(size, request.limit) : request.limit)
         .filter(slot -> !taken.get(slot));
   }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * fails throws {@link GoalException}.
  */
 public final class Supervisor {
-  public static final String NO_TESTS =
+  private static final String NO_TESTS =
       "No tests were found. A test class needs @Fixtures, and must match the filters and a project. Set -Dplaywright.passWithNoTests to allow this.";
   public static final String RUN_FAILED = "The Playwright run failed. Its reports are in ";
 
@@ -38,6 +38,11 @@ public final class Supervisor {
   public Supervisor(JvmSpec spec, PrintStream console) {
     this.spec = spec;
     this.console = console;
+  }
+
+  /** Words a failure for want of tests, with what the run has said about those it left out. */
+  public static GoalException noTests(String leftOut) {
+    return new GoalException(leftOut.isEmpty() ? NO_TESTS : "No tests were found. " + leftOut);
   }
 
   /**

@@ -26,14 +26,19 @@ public final class Throwables {
 
   /** Throws the only failure as it is, or several as one. */
   public static void throwAll(List<Throwable> failures) {
-    if (failures.size() == 1) {
-      throw sneak(failures.get(0));
-    }
     if (!failures.isEmpty()) {
-      MultipleFailuresError all = new MultipleFailuresError(null, failures);
-      failures.forEach(all::addSuppressed);
-      throw all;
+      throw sneak(combined(failures));
     }
+  }
+
+  /** The only failure as it is, or several as one. */
+  public static Throwable combined(List<Throwable> failures) {
+    if (failures.size() == 1) {
+      return failures.get(0);
+    }
+    MultipleFailuresError all = new MultipleFailuresError(null, failures);
+    failures.forEach(all::addSuppressed);
+    return all;
   }
 
   @SuppressWarnings("unchecked")

@@ -1,6 +1,10 @@
 package dev.stagecraft.internal.testcase;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stagecraft.report.TestResult;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +25,25 @@ public record TestId(String text) {
     String suffix = new TestId("").resultId(test.project(), test.repeatIndex());
     String id = test.id();
     return new TestId(id.endsWith(suffix) ? id.substring(0, id.length() - suffix.length()) : id);
+  }
+
+  /** The root of a framework's ids. */
+  public static TestId ofFramework(String name) {
+    return new TestId("[engine:" + name + "]");
+  }
+
+  /** The id of something directly beneath this one. */
+  public TestId child(String kind, String value) {
+    return new TestId(text + "/[" + kind + ":" + URLEncoder.encode(value, UTF_8) + "]");
+  }
+
+  /** The value of the first segment of a kind, such as the framework's name for {@code engine}. */
+  public Optional<String> valueOf(String kind) {
+    return Pattern.compile("\\[" + kind + ":([^\\]]*)]")
+        .matcher(text)
+        .results()
+        .findFirst()
+        .map(found -> URLDecoder.decode(found.group(1), UTF_8));
   }
 
   /** Names this test in one project, as {@link TestResult#id} does. */

@@ -7,6 +7,11 @@ public final class GoalCommands {
 
   private GoalCommands() {}
 
+  /** The command that runs the tests with the build's own runner. */
+  public static String ownTests() {
+    return of("test").startsWith("gradle") ? "gradle test" : "mvn test";
+  }
+
   /** Returns a command that {@code -D} flags may follow. Gradle's task is the manual's. */
   public static String of(String goal) {
     boolean gradleTest = System.getProperty("org.gradle.test.worker") != null;

@@ -31,17 +31,17 @@ final class MergedRun {
             .collect(Collectors.groupingBy(TestResult::id, Collectors.counting()));
     Map<String, List<TestResult>> projects = new LinkedHashMap<>();
     List<TestError> errors = new ArrayList<>();
-    int seats = 0;
+    int slots = 0;
     for (ShardReport report : reports) {
       for (TestResult test : report.run().tests()) {
         String suffix =
             copies.getOrDefault(test.id(), 1L) > 1 ? " (shard " + report.shard().index() + ")" : "";
         projects
             .computeIfAbsent(test.project(), unused -> new ArrayList<>())
-            .add(moved(test, suffix, report, seats));
+            .add(with(test, suffix, test.outcome(), moved(test.attempts(), report, slots)));
       }
       report.run().errors().forEach(error -> errors.add(placed(error, report)));
-      seats += report.run().workers();
+      slots += report.run().workers();
     }
     List<RunResult> runs = reports.stream().map(ShardReport::run).toList();
     long start = runs.stream().mapToLong(RunResult::startTime).min().orElseThrow();
@@ -51,7 +51,7 @@ final class MergedRun {
         runs.stream().map(RunResult::status).max(Comparator.naturalOrder()).orElseThrow(),
         start,
         end - start,
-        seats,
+        slots,
         null,
         null,
         projects.values().stream()
@@ -64,8 +64,9 @@ final class MergedRun {
     return "shard-" + report.shard().index();
   }
 
-  private static TestResult moved(
-      TestResult test, String suffix, ShardReport report, int firstSeat) {
+  /** A result with other attempts, and a suffix for its id and title. */
+  static TestResult with(
+      TestResult test, String suffix, TestResult.Outcome outcome, List<TestAttempt> attempts) {
     return new TestResult(
         test.id() + suffix,
         test.project(),
@@ -74,24 +75,39 @@ final class MergedRun {
         test.title() + suffix,
         test.tags(),
         test.repeatIndex(),
-        test.outcome(),
-        test.attempts().stream().map(attempt -> moved(attempt, report, firstSeat)).toList());
+        outcome,
+        attempts);
   }
 
-  private static TestAttempt moved(TestAttempt attempt, ShardReport report, int firstSeat) {
+  private static List<TestAttempt> moved(
+      List<TestAttempt> attempts, ShardReport report, int firstSlot) {
+    return attempts.stream()
+        .map(
+            attempt ->
+                moved(
+                    attempt,
+                    attempt.retry(),
+                    firstSlot,
+                    attempt.attachments().stream()
+                        .flatMap(file -> moved(file, report).stream())
+                        .toList()))
+        .toList();
+  }
+
+  /** An attempt as it reads in a report of several JVMs, whose workers follow one another. */
+  static TestAttempt moved(
+      TestAttempt attempt, int retry, int firstSlot, List<TestAttachment> attachments) {
     return new TestAttempt(
-        attempt.retry(),
+        retry,
         attempt.status(),
         attempt.expectedStatus(),
         attempt.startTime(),
         attempt.durationMs(),
         attempt.workerIndex(),
-        attempt.parallelIndex() < 0 ? -1 : firstSeat + attempt.parallelIndex(),
+        attempt.parallelIndex() < 0 ? -1 : firstSlot + attempt.parallelIndex(),
         attempt.errors(),
         attempt.steps(),
-        attempt.attachments().stream()
-            .flatMap(attachment -> moved(attachment, report).stream())
-            .toList(),
+        attachments,
         attempt.annotations(),
         attempt.stdout(),
         attempt.stderr());

@@ -1,0 +1,93 @@
+package dev.stagecraft.internal.lifecycle;
+
+import dev.stagecraft.internal.config.Configuration;
+import dev.stagecraft.internal.config.PropertySource;
+import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.fixtures.FixtureGraph;
+import dev.stagecraft.internal.fixtures.RunScope;
+import dev.stagecraft.internal.reflect.ClassFiles;
+import dev.stagecraft.internal.results.TestErrors;
+import dev.stagecraft.internal.schedule.LockTable;
+import dev.stagecraft.internal.selection.ProjectFilter;
+import dev.stagecraft.internal.selection.Projects;
+import dev.stagecraft.internal.selection.TagSyntax;
+import dev.stagecraft.internal.server.WebServers;
+import dev.stagecraft.internal.system.Throwables;
+import dev.stagecraft.internal.testcase.TestCase;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+
+/**
+ * What tests share when an IDE or a build's own runner starts them: configuration, web servers,
+ * workers and the report. Frameworks that run in one JVM at the same time share one.
+ */
+final class StandaloneRun {
+  private static final Map<List<Object>, StandaloneRun> OPEN = new HashMap<>();
+
+  final RunScope runScope;
+  final StandaloneReport report;
+  final LockTable locks = new LockTable();
+  final Queue<Throwable> errors = new ConcurrentLinkedQueue<>();
+  private final Settings settings;
+  private final WebServers webServers;
+  private final Map<Settings, ProjectFilter> projects = new LinkedHashMap<>();
+  private int users;
+
+  private StandaloneRun(Class<?> testClass, Supplier<List<FixtureGraph>> graphs, TagSyntax tags) {
+    Configuration configuration =
+        Configuration.load(
+            ClassFiles.rootOf(testClass), testClass.getClassLoader(), PropertySource.system());
+    this.settings = configuration.run();
+    this.webServers = new WebServers(configuration);
+    new Projects(configuration)
+        .selected()
+        .forEach(project -> projects.put(project, new ProjectFilter(project, tags)));
+    OptionCheck.check(configuration.projects(), graphs);
+    this.runScope = new RunScope(settings, 0, (failure, during) -> errors.add(failure));
+    this.report = new StandaloneReport(settings);
+    webServers.start();
+  }
+
+  /** Joins the run whose configuration lies beside a test class, or starts it. */
+  static StandaloneRun join(
+      Class<?> testClass, Supplier<List<FixtureGraph>> graphs, TagSyntax tags) {
+    synchronized (OPEN) {
+      StandaloneRun run =
+          OPEN.computeIfAbsent(
+              List.of(ClassFiles.rootOf(testClass), testClass.getClassLoader()),
+              unused -> new StandaloneRun(testClass, graphs, tags));
+      run.users++;
+      return run;
+    }
+  }
+
+  /** The first project that selects a test, or else the first of all. */
+  Settings projectOf(TestCase test) {
+    return projects.entrySet().stream()
+        .filter(entry -> entry.getValue().accepts(test))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(projects.keySet().iterator().next());
+  }
+
+  /** The last to leave ends the run, and gets what failed outside its tests. */
+  void leave() {
+    synchronized (OPEN) {
+      if (--users > 0) {
+        return;
+      }
+      OPEN.values().remove(this);
+    }
+    try (webServers) {
+      runScope.close();
+    }
+    report.write(
+        errors.stream().map(failure -> TestErrors.of(failure, List.of(), settings)).toList());
+    Throwables.throwAll(List.copyOf(errors));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.stagecraft.frameworks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stagecraft.CurrentTest;
+import dev.stagecraft.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The report of a run that Surefire, Gradle or an IDE has started. */
+class OtherRunnersReportTest {
+  @TempDir Path folder;
+
+  @Fixtures
+  static class Rerun {
+    @BeforeAll
+    static void open(CurrentTest hook) {
+      Assertions.assertEquals(1, hook.retry());
+    }
+
+    @Test
+    void flaky(CurrentTest test) {
+      Assertions.assertEquals(1, test.retry());
+    }
+  }
+
+  @Fixtures
+  static class Others {
+    static Stream<String> rows() {
+      throw new IllegalStateException("no rows");
+    }
+
+    @ParameterizedTest
+    @MethodSource("rows")
+    void brokenSource(String row) {}
+
+    @Test
+    @Disabled("later")
+    void disabled() {}
+
+    @TestFactory
+    DynamicTest dynamic() {
+      return DynamicTest.dynamicTest("made", () -> {});
+    }
+  }
+
+  private List<String> run(Class<?> sample) {
+    return Framework.in(folder, () -> Framework.jupiter(sample, new HashMap<>())).tests().stream()
+        .map(test -> test.title() + ":" + test.outcome() + test.attempts().size())
+        .toList();
+  }
+
+  @Test
+  void theRunnersRerunsAreAttemptsAndAllSessionsAddUp() {
+    assertThat(run(Rerun.class)).containsExactly("the class's hooks:FAILED1");
+    assertThat(run(Others.class))
+        .containsExactlyInAnyOrder(
+            "the class's hooks:FAILED1",
+            "brokenSource(String):FAILED1",
+            "disabled():SKIPPED1",
+            "dynamic() made:PASSED1");
+    assertThat(run(Rerun.class)).contains("the class's hooks:FLAKY2", "flaky(CurrentTest):FAILED1");
+    assertThat(run(Rerun.class)).contains("flaky(CurrentTest):FLAKY2");
+  }
+
+  @Test
+  void anEarlierRunLeavesNothingInTheReport() throws IOException {
+    run(Rerun.class);
+    try (Stream<Path> files = Files.list(folder.resolve("target/playwright-reports/.forks"))) {
+      files.forEach(file -> assertThat(file.toFile().setLastModified(0)).isTrue());
+    }
+
+    assertThat(run(Others.class)).hasSize(3);
+  }
+}
