@@ -47,26 +47,35 @@ public class InitMojo extends AbstractMojo {
   @Override
   public void execute() throws MojoFailureException {
     Scaffold scaffold = new Scaffold(version, upgrade, sample, getLog()::info);
-    String command = "mvn playwright:test";
+    List<MavenProject> modules = List.of();
+    boolean testNg = false;
     if (session.getCurrentProject().getFile() == null) {
       scaffold.create(Path.of(session.getExecutionRootDirectory()), groupId);
     } else {
-      List<MavenProject> modules = chosenModules();
+      modules = chosenModules();
       for (MavenProject module : modules) {
-        scaffold.extend(module, new DependencyLookup(session, resolver));
-      }
-      if (!modules.stream().allMatch(MavenProject::isExecutionRoot)) {
-        // The prefix "playwright:" is unknown in the other modules, which -am adds.
-        command =
-            "mvn dev.stagecraft:playwright-maven-plugin:%s:test -am -pl %s"
-                .formatted(
-                    version,
-                    modules.stream()
-                        .map(module -> ":" + module.getArtifactId())
-                        .collect(Collectors.joining(",")));
+        testNg |= scaffold.extend(module, new DependencyLookup(session, resolver));
       }
     }
-    getLog().info((sample ? "Now run: " : "Write a test with @Fixtures, then run: ") + command);
+    getLog()
+        .info(
+            (sample ? "Now run: " : "Write a test with @Fixtures, then run: ")
+                + command(modules, testNg));
+  }
+
+  private String command(List<MavenProject> modules, boolean testNg) {
+    // Only Surefire runs TestNG, and a testng.xml would not list the sample.
+    String surefire = sample ? "mvn test -Dtest=GreetingTest" : "mvn test";
+    if (modules.stream().allMatch(MavenProject::isExecutionRoot)) {
+      return testNg ? surefire : "mvn playwright:test";
+    }
+    // The prefix "playwright:" is unknown in the other modules, which -am adds.
+    return (testNg
+            ? surefire + " -Dsurefire.failIfNoSpecifiedTests=false"
+            : "mvn dev.stagecraft:playwright-maven-plugin:" + version + ":test")
+        + modules.stream()
+            .map(module -> ":" + module.getArtifactId())
+            .collect(Collectors.joining(",", " -am -pl ", ""));
   }
 
   /** Those that -pl names, without the ones that -am or -amd add. */

@@ -54,6 +54,11 @@ record ProjectFacts(
     }
   }
 
+  /** Whether the project's tests are TestNG's, and none is Jupiter's. */
+  boolean usesTestNg() {
+    return has("testng") && !has("junit-jupiter-api");
+  }
+
   boolean has(String artifactId) {
     return versions.containsKey(artifactId);
   }

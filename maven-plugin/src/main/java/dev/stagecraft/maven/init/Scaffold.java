@@ -63,7 +63,8 @@ public final class Scaffold {
         folder.resolve("pom.xml"),
         template("pom.xml").formatted(groupId, artifactIdOf(folder), version));
     writeNew(folder.resolve(".gitignore"), "target/\n");
-    writeSample(SourceTree.of(folder.resolve("src/test/java")), packageOf(groupId));
+    writeSample(
+        SourceTree.of(folder.resolve("src/test/java")), packageOf(groupId), "GreetingTest.java");
     log.accept(BOTH_RUN + EXCLUDE_TAG);
   }
 
@@ -77,8 +78,8 @@ public final class Scaffold {
     return id.isEmpty() ? "e2e" : id;
   }
 
-  /** Adds to a project what it lacks. */
-  public void extend(MavenProject project, DependencyLookup lookup) throws MojoFailureException {
+  /** Adds to a project what it lacks, and returns whether it is a TestNG project. */
+  public boolean extend(MavenProject project, DependencyLookup lookup) throws MojoFailureException {
     if (project.getPackaging().equals("pom")) {
       throw new MojoFailureException(
           "%s has packaging pom, so it cannot hold tests. Choose a module with -pl, or run the goal in a new folder."
@@ -86,16 +87,18 @@ public final class Scaffold {
     }
     SourceTree tests = SourceTree.of(Path.of(project.getBuild().getTestSourceDirectory()));
     boolean hasTests = tests.named("(Test.*|.*Tests?|.*TestCase|.*IT)\\.\\w+").isPresent();
-    editPom(
-        project.getFile().toPath(),
-        ProjectFacts.of(project.getModel(), lookup.dependenciesOf(project), hasTests));
+    ProjectFacts facts =
+        ProjectFacts.of(project.getModel(), lookup.dependenciesOf(project), hasTests);
+    editPom(project.getFile().toPath(), facts);
     Path main = Path.of(project.getBuild().getSourceDirectory());
     writeSample(
         tests,
         Stream.of(SourceTree.of(main), SourceTree.of(main.resolveSibling("kotlin")), tests)
             .flatMap(tree -> tree.topPackage().stream())
             .findFirst()
-            .orElseGet(() -> packageOf(project.getGroupId())));
+            .orElseGet(() -> packageOf(project.getGroupId())),
+        facts.usesTestNg() ? "GreetingTest.testng" : "GreetingTest.java");
+    return facts.usesTestNg();
   }
 
   void editPom(Path pom, ProjectFacts facts) throws MojoFailureException {
@@ -159,8 +162,11 @@ public final class Scaffold {
   }
 
   private void explainMvnTest(Plugin surefire, ProjectFacts facts) {
-    // It is not raised, as that would change how the project's other tests run.
-    if (facts.isOlder(SurefireProviders.SUREFIRE, "2.22")) {
+    if (facts.usesTestNg()) {
+      log.accept(
+          "mvn test will run TestNG classes with @Fixtures like any other. To keep them apart, give them a TestNG group.");
+    } else if (facts.isOlder(SurefireProviders.SUREFIRE, "2.22")) {
+      // It is not raised, as that would change how the project's other tests run.
       log.accept(
           "%s %s does not see JUnit Jupiter tests, so only playwright:test runs browser tests. Run this goal again if you raise it."
               .formatted(surefire.getArtifactId(), surefire.getVersion()));
@@ -202,7 +208,8 @@ public final class Scaffold {
         .collect(joining("."));
   }
 
-  private void writeSample(SourceTree tests, String parentPackage) throws MojoFailureException {
+  private void writeSample(SourceTree tests, String parentPackage, String template)
+      throws MojoFailureException {
     String packageName = parentPackage.isEmpty() ? "e2e" : parentPackage + ".e2e";
     Path file =
         tests
@@ -215,7 +222,7 @@ public final class Scaffold {
                         .resolve(packageName.replace('.', '/'))
                         .resolve("GreetingTest.java"));
     if (sample) {
-      writeNew(file, template("GreetingTest.java").formatted(packageName));
+      writeNew(file, template(template).formatted(packageName));
     }
   }
 
