@@ -73,6 +73,12 @@
       <version>8.1.0</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.qameta.allure</groupId>
+      <artifactId>allure-java-commons</artifactId>
+      <version>2.35.5</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- The processor compiles the built-in fixtures, and its tests live here, beside the annotations. -->
     <dependency>

@@ -1,6 +1,7 @@
 package dev.stagecraft;
 
 import dev.stagecraft.internal.jupiter.FixtureLocks;
+import dev.stagecraft.internal.jupiter.QuarkusCallbacks;
 import dev.stagecraft.internal.jupiter.StagecraftExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @Tag("playwright")
-@ExtendWith(StagecraftExtension.class)
+@ExtendWith({StagecraftExtension.class, QuarkusCallbacks.class})
 @ResourceLock(providers = FixtureLocks.class)
 public @interface Fixtures {
   /** Classes that declare {@link Fixture} and {@link Option} methods. */

@@ -132,6 +132,22 @@ public final class Attempt implements CurrentTest {
     }
   }
 
+  /**
+   * Like {@link #run(Work)}, for code that a framework calls by itself between two callbacks.
+   *
+   * @return what ends it, to be run on this thread; that throws if time ran out or the run stopped
+   */
+  public Runnable enter() {
+    throwIfStopped();
+    Attempt outer = CURRENT.get();
+    CURRENT.set(this);
+    Runnable stopClock = time.start(cleanupBudget == null ? mainBudget : cleanupBudget);
+    return () -> {
+      CURRENT.set(outer);
+      stopClock.run();
+    };
+  }
+
   /** Runs clean-up on the given budget, or on a short fresh one if that is spent. */
   public <T extends @Nullable Object> T runCleanup(Budget budget, Work<T> work) {
     return run(orLastChance(budget), work);

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.opentest4j.TestAbortedException;
 
 /**
@@ -37,6 +38,7 @@ final class JupiterAttempt implements AutoCloseable {
   private boolean finished;
   private boolean fieldsUnset;
   private Runnable unbind = () -> {};
+  private @Nullable Runnable entered;
 
   private JupiterAttempt(AttemptLifecycle lifecycle) {
     this.lifecycle = lifecycle;
@@ -90,6 +92,7 @@ final class JupiterAttempt implements AutoCloseable {
 
   /** Begins an attempt at one of the dynamic tests of this factory. */
   JupiterAttempt beginDynamicTest(ExtensionContext context) {
+    leave();
     Method factory = test().javaMethod();
     return new JupiterAttempt(
         lifecycle.beginDynamicTest(JupiterContexts.testCase(context, factory)));
@@ -144,6 +147,10 @@ final class JupiterAttempt implements AutoCloseable {
    */
   @Nullable Object resolve(String binding, Class<?> type) {
     Object value = prepare(() -> Optional.ofNullable(session.get(binding))).orElse(null);
+    if (unresolved != null && entered != null) {
+      // Nothing else would keep the method from running.
+      throw new ParameterResolutionException("Cannot set up " + binding, unresolved);
+    }
     return value == null && type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : value;
   }
 
@@ -172,6 +179,44 @@ final class JupiterAttempt implements AutoCloseable {
                             () -> attempt.run(Work.of(invocation::proceed))));
     // Without its fields, a closing hook would only add an error of its own to the real one.
     tolerantly(invocation, hook, cleansUp ? !fieldsUnset : !failedAsExpected);
+  }
+
+  /** Starts the clock for methods that we cannot wrap, or throws what keeps them from running. */
+  void enter() {
+    entered = observe(attempt::enter);
+  }
+
+  void enterCleanup() {
+    session.endBody();
+    entered = attempt.enter();
+  }
+
+  /**
+   * Stops that clock, if it runs. A timeout is thrown in place of the next error, or at the end.
+   */
+  void leave() {
+    Runnable exit = entered;
+    entered = null;
+    if (exit != null) {
+      try {
+        exit.run();
+      } catch (RuntimeException ending) {
+        unresolved = ending;
+      }
+    }
+  }
+
+  /** Like {@link #leave}, after such a method has failed. Throws unless that was expected. */
+  void leaveWith(Throwable failure) {
+    leave();
+    tolerantly(
+        () -> true,
+        () ->
+            observe(
+                () -> {
+                  throw failure;
+                }),
+        true);
   }
 
   /** Takes over what JUnit made of the errors so far, and begins the clean-up. */

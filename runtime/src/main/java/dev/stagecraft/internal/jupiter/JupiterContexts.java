@@ -67,7 +67,11 @@ final class JupiterContexts {
 
   /** The test's instance and those around it, outermost first, if they exist yet. */
   static List<Object> instances(ExtensionContext context) {
-    return context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of());
+    List<Object> instances =
+        context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of());
+    return QuarkusTests.includes(instances.stream().<Class<?>>map(Object::getClass).toList())
+        ? QuarkusTests.actualInstances(instances)
+        : instances;
   }
 
   /** Those of a test's instances that belong to a class whose tests may run at once. */

@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.jupiter;
 
+import dev.stagecraft.internal.allure.AllureBridge;
 import dev.stagecraft.internal.attempt.Debugging;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
@@ -12,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -77,7 +79,10 @@ public final class JupiterLauncher implements AutoCloseable {
     PassEnvironment outer = JupiterContexts.PASS.get();
     JupiterContexts.PASS.set(pass);
     try {
-      launcher.execute(request(pass.project(), tests, workers), new JupiterListener(pass));
+      AllureBridge.inPass(
+          pass.project().project(),
+          pass.plan(tests.get(0).test()).repeatIndex(),
+          () -> launcher.execute(request(pass, tests, workers), new JupiterListener(pass)));
     } finally {
       JupiterContexts.PASS.set(outer);
     }
@@ -89,8 +94,14 @@ public final class JupiterLauncher implements AutoCloseable {
   }
 
   private static LauncherDiscoveryRequest request(
-      Settings project, List<SelectedTest> tests, int workers) {
+      PassEnvironment pass, List<SelectedTest> tests, int workers) {
+    Settings project = pass.project();
     LauncherDiscoveryRequestBuilder request = jupiter();
+    boolean quarkus = tests.stream().anyMatch(each -> each.test().needsSerialRun());
+    if (quarkus) {
+      QuarkusTests.shareRuntime(project);
+      request.filters((PostDiscoveryFilter) descriptor -> checkShared(descriptor, pass));
+    }
     SelectedTest.byClass(tests).values().forEach(ofClass -> request.selectors(selectors(ofClass)));
     Set<TestId> methods = tests.stream().map(each -> each.test().id()).collect(Collectors.toSet());
     request
@@ -99,7 +110,7 @@ public final class JupiterLauncher implements AutoCloseable {
                 descriptor ->
                     FilterResult.includedIf(
                         methods.contains(idOf(descriptor).withoutInvocations())))
-        .configurationParameter(PARALLEL + "enabled", String.valueOf(workers > 1))
+        .configurationParameter(PARALLEL + "enabled", String.valueOf(workers > 1 && !quarkus))
         .configurationParameter(
             PARALLEL + "mode.default",
             project.get(RunSettings.FULLY_PARALLEL) ? "concurrent" : "same_thread")
@@ -116,12 +127,25 @@ public final class JupiterLauncher implements AutoCloseable {
     return request.build();
   }
 
+  private static FilterResult checkShared(TestDescriptor descriptor, PassEnvironment pass) {
+    Optional<Throwable> fault =
+        descriptor.getSource().orElse(null) instanceof MethodSource source
+            ? QuarkusTests.checkShared(source.getJavaClass())
+            : Optional.empty();
+    fault.ifPresent(pass::failed);
+    return FilterResult.includedIf(fault.isEmpty());
+  }
+
   /** Selecting a class is much the faster way, but takes every invocation along. */
   private static List<? extends DiscoverySelector> selectors(List<SelectedTest> ofClass) {
     Predicate<SelectedTest> needsEveryRow = each -> each.isWhole() || each.test().rowsMayVary();
     if (ofClass.stream().allMatch(needsEveryRow)) {
       Class<?> type = ((JupiterTestCase) ofClass.get(0).test()).classes().get(0);
-      return List.of(DiscoverySelectors.selectClass(type));
+      // Quarkus loads a class that is selected by name.
+      return List.of(
+          ofClass.get(0).test().needsSerialRun()
+              ? DiscoverySelectors.selectClass(type.getName())
+              : DiscoverySelectors.selectClass(type));
     }
     return ofClass.stream()
         .flatMap(

@@ -163,6 +163,11 @@ public record JupiterTestCase(
   }
 
   @Override
+  public boolean needsSerialRun() {
+    return QuarkusTests.includes(classes);
+  }
+
+  @Override
   public Set<TestLock> locks() {
     if (nodes.isEmpty()) {
       return (javaMethod == null ? model().usageOfClassHooks() : model().usageOf(javaMethod))

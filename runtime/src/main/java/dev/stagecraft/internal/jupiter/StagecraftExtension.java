@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.jupiter;
 
 import dev.stagecraft.ByName;
+import dev.stagecraft.internal.allure.AllureBridge;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.fixtures.Companion;
 import dev.stagecraft.internal.lifecycle.ClassLifecycle;
@@ -229,7 +230,7 @@ public final class StagecraftExtension
 
   private static Optional<String> reasonToLeaveOut(ExtensionContext context) {
     if (JupiterContexts.identify(context).isEmpty()) {
-      return Optional.of("This row is not one of those to run now");
+      return Optional.of(AllureBridge.LEFT_OUT);
     }
     Optional<String> reason =
         JupiterContexts.pass()

@@ -184,6 +184,7 @@ public final class TestClassModel {
     Set<String> used = new HashSet<>(graph.implicitNames());
     bindings.values().forEach(used::addAll);
     return innermost(SerialTests.class, classes, null).isPresent()
+        || QuarkusTests.includes(classes)
         || graph.usageOf(used).scopes().contains(Scope.CLASS)
         || namesOfClassHooks().contains(Declarer.WORKER_INFO)
         || usageOfClassHooks().scopes().contains(Scope.WORKER);

@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.lifecycle;
 
+import dev.stagecraft.internal.allure.AllureBridge;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptPlan;
 import dev.stagecraft.internal.attempt.Budget;
@@ -101,6 +102,7 @@ public final class AttemptLifecycle {
       MisuseHints.explain(attempt);
       checkWorker();
       ErrorContextFile.attachTo(attempt, session::describeFixtures);
+      AllureBridge.attemptFinished(attempt);
       // A serial class goes on after a failure that only wrote a missing baseline.
       if (attempt.verdict().failed() && attempt.verdict().retryable()) {
         testClass.failed(attempt.test());
@@ -121,6 +123,7 @@ public final class AttemptLifecycle {
     attempt.test().slow().ifPresent(attempt::slow);
     attempt.test().expectedFailure().ifPresent(attempt::fail);
     testClass.environment.attemptStarted(attempt);
+    AllureBridge.attemptStarted(attempt);
     session.start();
     return this;
   }

@@ -72,7 +72,12 @@ public record Selection(
     }
     chosen.values().removeIf(List::isEmpty);
 
-    boolean sideBySide = run.get(RunSettings.PARALLEL_PROJECTS) && chosen.size() > 1;
+    boolean sideBySide =
+        run.get(RunSettings.PARALLEL_PROJECTS)
+            && chosen.size() > 1
+            && chosen.values().stream()
+                .flatMap(List::stream)
+                .noneMatch(each -> each.test().needsSerialRun());
     Timings timings = known.orElseGet(() -> new Timings(List.of()));
     List<ProjectTests> parts = new ArrayList<>();
     for (String name : projects.inOrder(chosen.keySet())) {

@@ -79,6 +79,11 @@ public interface TestCase {
     return false;
   }
 
+  /** Whether its framework cannot run beside anything, not even in another project. */
+  default boolean needsSerialRun() {
+    return false;
+  }
+
   /** What the test holds while it runs. */
   default Set<TestLock> locks() {
     return Set.of();
