@@ -21,8 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Compiles the manual's Java and runs its tests against the example shop. A block is whole classes
- * without imports; one marked {@code compile-only} is not run, and one marked {@code error} must
- * fail with the message that follows it.
+ * without imports; one marked {@code compile-only} is not run, one marked {@code before} shows code
+ * without Stagecraft and is only compiled, and one marked {@code error} must fail with the message
+ * that follows it.
  */
 class ManualCodeTest {
   private static final Path SHOP = ManualPage.ROOT.resolve("it/shop/src/main");
@@ -46,6 +47,14 @@ class ManualCodeTest {
     for (ManualPage page : ManualPage.all()) {
       Stream.of("java", "java compile-only")
           .flatMap(info -> sources(page, info))
+          .forEach(sources::add);
+      page.blocks("java before").stream()
+          .map(
+              block ->
+                  "package "
+                      + page.packageName()
+                      + ".before; import com.microsoft.playwright.junit.*; "
+                      + block)
           .forEach(sources::add);
       page.blocks("java").stream()
           .flatMap(
@@ -100,5 +109,19 @@ class ManualCodeTest {
       }
     }
     assertThat(checked).isPositive();
+  }
+
+  /** The examples are compiled without that annotation, so its lack would not show there. */
+  @Test
+  void everyConfigurationMethodIsAnnotated() throws IOException {
+    assertThat(
+            ManualPage.all().stream()
+                .flatMap(
+                    page ->
+                        Stream.of("java", "java compile-only")
+                            .flatMap(info -> page.blocks(info).stream())))
+        .filteredOn(block -> block.contains("(Config config)"))
+        .isNotEmpty()
+        .allMatch(block -> block.contains("@Configure"));
   }
 }

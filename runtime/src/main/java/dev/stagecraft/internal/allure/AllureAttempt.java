@@ -82,11 +82,7 @@ final class AllureAttempt implements StepListener {
   }
 
   void finish() {
-    withResult(
-        result -> {
-          result.attempt = attempt;
-          attempt.outputs().attachments().forEach(this::attach);
-        });
+    withResult(result -> attempt.outputs().attachments().forEach(this::attach));
   }
 
   private void begin(StepNode step, AllureResultListener.OpenResult test) {
@@ -160,7 +156,9 @@ final class AllureAttempt implements StepListener {
     // A constructor's fixtures are built before Allure opens the result.
     AllureResultListener.OpenResult result = open == null ? AllureResultListener.OPEN.get() : open;
     open = result;
-    if (result != null && !inAllure) {
+    // Under TestNG, Allure writes the result before the attempt ends.
+    if (result != null && !result.written && !inAllure) {
+      result.attempt = attempt;
       inAllure = true;
       try {
         AllureBridge.guarded(() -> action.accept(result));

@@ -20,10 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class AllureResultListener implements TestLifecycleListener {
   private static final String JUNIT_ID = "junit.platform.uniqueid";
 
-  /** The result that Allure has open, and our attempt at its test once that has ended. */
+  /** The result that Allure has open, and our attempt at its test. */
   static final class OpenResult {
     final TestResult result;
     @Nullable Attempt attempt;
+    boolean written;
 
     OpenResult(TestResult result) {
       this.result = result;
@@ -45,6 +46,9 @@ public final class AllureResultListener implements TestLifecycleListener {
   public void beforeTestWrite(TestResult result) {
     OpenResult open = OPEN.get();
     OPEN.remove();
+    if (open != null) {
+      open.written = true;
+    }
     Attempt attempt =
         open != null && open.result.getUuid().equals(result.getUuid()) ? open.attempt : null;
     AllureBridge.guarded(

@@ -107,6 +107,7 @@ public final class Attempt implements CurrentTest {
    * @return what ends it on the same thread, and throws {@link TimeoutFailure} if time ran out
    */
   public Runnable enter() {
+    throwIfStopped();
     Attempt outer = CURRENT.get();
     CURRENT.set(this);
     Runnable stopClock = time.start(runningBudget());
@@ -130,22 +131,6 @@ public final class Attempt implements CurrentTest {
     } finally {
       CURRENT.set(outer);
     }
-  }
-
-  /**
-   * Like {@link #run(Work)}, for code that a framework calls by itself between two callbacks.
-   *
-   * @return what ends it, to be run on this thread; that throws if time ran out or the run stopped
-   */
-  public Runnable enter() {
-    throwIfStopped();
-    Attempt outer = CURRENT.get();
-    CURRENT.set(this);
-    Runnable stopClock = time.start(cleanupBudget == null ? mainBudget : cleanupBudget);
-    return () -> {
-      CURRENT.set(outer);
-      stopClock.run();
-    };
   }
 
   /** Runs clean-up on the given budget, or on a short fresh one if that is spent. */
