@@ -209,7 +209,7 @@ public final class DriverConnection {
   }
 
   private void noteReply(JsonObject reply) {
-    for (ProtocolCall call : awaited) {
+    for (ProtocolCall call : List.copyOf(awaited)) {
       if (reply.get("id").equals(call.message.get("id"))) {
         awaited.remove(call);
         call.result = reply.get("result") instanceof JsonObject result ? result : null;
@@ -223,7 +223,7 @@ public final class DriverConnection {
 
   /** Ends the calls that were made at this depth or deeper. */
   private void endAwaited(@Nullable Throwable failure) {
-    for (ProtocolCall call : awaited) {
+    for (ProtocolCall call : List.copyOf(awaited)) {
       if (call.depth >= depth.get() && awaited.remove(call)) {
         call.end(failure);
       }
