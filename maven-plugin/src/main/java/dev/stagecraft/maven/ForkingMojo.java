@@ -32,6 +32,7 @@ import org.codehaus.plexus.component.configurator.BasicComponentConfigurator;
 import org.codehaus.plexus.component.configurator.ComponentConfigurationException;
 import org.codehaus.plexus.configuration.xml.XmlPlexusConfiguration;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ public abstract class ForkingMojo extends AbstractMojo {
   MojoExecution execution;
 
   @Inject private ToolchainManager toolchains;
+  @Inject private RepositorySystem repositorySystem;
 
   /**
    * Whether to take argLine, system properties, environment variables, working directory, further
@@ -124,6 +126,12 @@ public abstract class ForkingMojo extends AbstractMojo {
           "This project does not depend on dev.stagecraft:stagecraft-runtime. Add it with scope test, or run mvn playwright:init.");
     }
     TestJvmSettings settings = jvmSettings();
+    SurefireJars.fetch(
+        mavenProject,
+        settings.inherited().plugin(),
+        settings.options(),
+        repositorySystem,
+        session.getRepositorySession());
     Map<String, String> environment = settings.environment();
     Optional<String> java = settings.java().or(() -> toolchainJava(settings, environment));
     return new Supervisor(

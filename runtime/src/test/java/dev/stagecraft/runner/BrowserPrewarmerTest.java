@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import dev.stagecraft.Fixtures;
+import dev.stagecraft.Injected;
 import dev.stagecraft.SerialTests;
 import dev.stagecraft.testing.Events;
 import dev.stagecraft.testing.Samples;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Disabled;
@@ -73,5 +75,24 @@ class BrowserPrewarmerTest {
     Samples.of(Mixed.class).set(setting, value).run().assertPassed();
 
     assertThat(Events.take()).isEqualTo("drivers:0");
+  }
+
+  @Fixtures
+  static class WithAField {
+    @Injected Supplier<Page> page;
+
+    @Test
+    void test() {
+      Events.add("drivers:" + drivers());
+    }
+  }
+
+  @Test
+  void aFieldCountsAsANeed() {
+    Events.take();
+
+    Samples.of(WithAField.class).run().assertPassed();
+
+    assertThat(Events.take()).isEqualTo("drivers:1");
   }
 }
