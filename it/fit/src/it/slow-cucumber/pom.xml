@@ -12,6 +12,19 @@
 
   <artifactId>cucumber</artifactId>
 
+  <!-- Cucumber 7 brings an older JUnit Platform. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>6.1.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>io.cucumber</groupId>

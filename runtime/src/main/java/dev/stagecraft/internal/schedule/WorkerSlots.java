@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -104,9 +103,8 @@ public final class WorkerSlots {
         Comparator.<Request, Boolean>comparing(
                 request -> freeFor(request).anyMatch(slot -> fit(slot, request) > 0))
             .thenComparingLong(request -> request.length);
-    Optional<Request> next;
-    while ((next = waiting.stream().filter(this::mayHaveSlot).max(precedence)).isPresent()) {
-      Request request = next.get();
+    while (waiting.stream().anyMatch(this::mayHaveSlot)) {
+      Request request = waiting.stream().filter(this::mayHaveSlot).max(precedence).orElseThrow();
       request.slot =
           freeFor(request)
               .boxed()
