@@ -95,7 +95,7 @@ public abstract class ForkingMojo extends AbstractMojo {
   @Override
   public final void execute() throws MojoFailureException {
     try {
-      if (compiled() != mavenProject) {
+      if (execution.getMojoDescriptor().getExecutePhase() != null) {
         configureAgain();
       }
       run();
