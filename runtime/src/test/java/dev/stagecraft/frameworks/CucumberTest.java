@@ -63,15 +63,16 @@ class CucumberTest {
   @Test
   void eachExampleRowHasItsOwnBaselineAndAnUndefinedStepFails() throws IOException {
     Framework.in(folder, () -> Framework.cucumber("rows"));
+    Framework.endRun(folder);
 
     RunResult report = Framework.in(folder, () -> Framework.cucumber("rows"));
 
     assertThat(report.tests())
         .map(test -> test.title() + ":" + test.outcome())
         .containsExactly(
-            "shows a drink | tea |:FLAKY",
-            "shows a drink | coffee |:FLAKY",
-            "shows a drink | milk |:FLAKY",
+            "shows a drink | tea |:PASSED",
+            "shows a drink | coffee |:PASSED",
+            "shows a drink | milk |:PASSED",
             "is not written yet:FAILED");
     try (Stream<Path> files = Files.walk(folder.resolve("src"))) {
       assertThat(files.filter(Files::isRegularFile)).hasSize(3);

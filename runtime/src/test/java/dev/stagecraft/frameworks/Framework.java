@@ -7,10 +7,13 @@ import dev.stagecraft.internal.jupiter.SharedEnvironment;
 import dev.stagecraft.internal.report.ResultsJson;
 import dev.stagecraft.report.RunResult;
 import io.cucumber.core.cli.Main;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.EngineFilter;
@@ -67,6 +70,13 @@ enum Framework {
     Path reports = folder.resolve("target/playwright-reports");
     assertThat(reports.resolve("index.html")).exists();
     return ResultsJson.read(reports.resolve("results.json"));
+  }
+
+  /** Has what follows count as a run of its own, although it is in the same JVM. */
+  static void endRun(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve("target/playwright-reports/.forks"))) {
+      files.forEach(file -> assertThat(file.toFile().setLastModified(0)).isTrue());
+    }
   }
 
   static void jupiter(Class<?> sample, Map<String, String> outcomes) {

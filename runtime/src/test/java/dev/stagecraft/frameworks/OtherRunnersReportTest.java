@@ -1,11 +1,11 @@
 package dev.stagecraft.frameworks;
 
+import static dev.stagecraft.expect.Expect.expect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stagecraft.CurrentTest;
 import dev.stagecraft.Fixtures;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -57,6 +57,14 @@ class OtherRunnersReportTest {
     }
   }
 
+  @Fixtures
+  static class NewBaseline {
+    @Test
+    void test() {
+      expect("text").toMatchSnapshot();
+    }
+  }
+
   private List<String> run(Class<?> sample) {
     return Framework.in(folder, () -> Framework.jupiter(sample, new HashMap<>())).tests().stream()
         .map(test -> test.title() + ":" + test.outcome() + test.attempts().size())
@@ -77,11 +85,18 @@ class OtherRunnersReportTest {
   }
 
   @Test
+  void aRerunInAnotherSessionDoesNotPassOnTheBaselineThatTheFirstWrote() throws IOException {
+    run(NewBaseline.class);
+    assertThat(run(NewBaseline.class)).containsExactly("test():FAILED2");
+
+    Framework.endRun(folder);
+    assertThat(run(NewBaseline.class)).containsExactly("test():PASSED1");
+  }
+
+  @Test
   void anEarlierRunLeavesNothingInTheReport() throws IOException {
     run(Rerun.class);
-    try (Stream<Path> files = Files.list(folder.resolve("target/playwright-reports/.forks"))) {
-      files.forEach(file -> assertThat(file.toFile().setLastModified(0)).isTrue());
-    }
+    Framework.endRun(folder);
 
     assertThat(run(Others.class)).hasSize(3);
   }

@@ -108,6 +108,7 @@ class TestNgTest {
     assertThat(first.tests())
         .map(test -> test.lastAttempt().attachments().get(0).path())
         .doesNotHaveDuplicates();
+    Framework.endRun(folder);
 
     run(SamplesForTestNg.ParallelRows.class, false);
 

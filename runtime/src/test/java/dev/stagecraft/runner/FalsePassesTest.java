@@ -158,6 +158,15 @@ class FalsePassesTest {
     assertThat(run.errors("b").get(0)).contains("only a pass of the same tests", "a(CurrentTest)");
   }
 
+  @Test
+  void lastFailedRunsAllTheTestsOfAFailedClass() {
+    Samples samples = Samples.of(Dirty.class).in(folder);
+    samples.run().assertFailed();
+
+    assertThat(samples.set("lastFailed", "true").run().assertFailed().outcomes())
+        .containsExactly("a:passed", "b:failed");
+  }
+
   @Fixtures
   @TestMethodOrder(MethodOrderer.MethodName.class)
   static class OthersTeardown {

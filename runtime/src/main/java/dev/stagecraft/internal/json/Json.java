@@ -141,6 +141,7 @@ public final class Json {
     return expected.equals(actual);
   }
 
+  @SuppressWarnings("CheckReturnValue") // Only its exception matters.
   private static void requireContent(JsonReader reader, String source) throws IOException {
     try {
       reader.peek();

@@ -25,9 +25,9 @@ final class StandaloneReport {
   private final List<TestResult> attempts = new ArrayList<>();
   private final Map<String, Integer> failures = new HashMap<>();
 
-  StandaloneReport(Settings run) {
+  StandaloneReport(Settings run, ForkResults forks) {
     this.run = run;
-    this.forks = new ForkResults(run);
+    this.forks = forks;
     forks.soFar().forEach(this::count);
   }
 

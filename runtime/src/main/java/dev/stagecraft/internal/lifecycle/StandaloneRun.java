@@ -1,11 +1,13 @@
 package dev.stagecraft.internal.lifecycle;
 
+import dev.stagecraft.internal.attempt.RunNotes;
 import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.PropertySource;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.fixtures.RunScope;
 import dev.stagecraft.internal.reflect.ClassFiles;
+import dev.stagecraft.internal.report.merge.ForkResults;
 import dev.stagecraft.internal.results.TestErrors;
 import dev.stagecraft.internal.schedule.LockTable;
 import dev.stagecraft.internal.selection.ProjectFilter;
@@ -49,7 +51,9 @@ final class StandaloneRun {
         .forEach(project -> projects.put(project, new ProjectFilter(project, tags)));
     OptionCheck.check(configuration.projects(), graphs);
     this.runScope = new RunScope(settings, 0, (failure, during) -> errors.add(failure));
-    this.report = new StandaloneReport(settings);
+    ForkResults forks = new ForkResults(settings);
+    this.report = new StandaloneReport(settings, forks);
+    runScope.services().get(RunNotes.class, () -> new RunNotes(forks.notes(), forks::note));
     webServers.start();
   }
 

@@ -120,6 +120,13 @@ public final class ResultStore {
         records.stream().map(AttemptRecord::attempt).toList());
   }
 
+  /** If a test bears the failure of its class, the tests that must pass with it to clear that. */
+  public synchronized List<TestId> classTestsOf(TestResult test) {
+    return requireNonNull(byResultId.get(test.id())).values().stream()
+        .flatMap(record -> record.classTests().stream())
+        .toList();
+  }
+
   /** A project's results, in the order of discovery. */
   public synchronized List<TestResult> results(String project) {
     Map<TestId, List<TestResult>> byCase = new HashMap<>();

@@ -271,13 +271,13 @@ public final class Runner {
                 selection.suiteHash(),
                 tests,
                 reporters.errors());
-    observe(result.get(), runScope.services());
+    observe(result.get(), runScope.services(), store);
     RunResult last = result.get();
     reporters.tell(reporter -> reporter.onEnd(last));
     return statusOf(tests) == RunResult.Status.PASSED ? Ending.PASSED : Ending.FAILED;
   }
 
-  private void observe(RunResult result, Services services) {
+  private void observe(RunResult result, Services services, ResultStore store) {
     boolean unfiltered =
         RunFilter.selectsEverything(settings)
             && watching == null
@@ -285,7 +285,8 @@ public final class Runner {
             && cancellation.rules.status().isEmpty();
     List<RunObserver> observers = new ArrayList<>(services.all(RunObserver.class));
     observers.add(BaselineUsage.of(services).report(TestClassModel::testsOf));
-    observers.add((finished, projects, whole) -> LastFailed.write(settings, finished));
+    observers.add(
+        (finished, projects, whole) -> LastFailed.write(settings, finished, store::classTestsOf));
     for (RunObserver observer : observers) {
       try {
         observer.runFinished(result, configuration.projects(), unfiltered);

@@ -13,6 +13,7 @@ import dev.stagecraft.internal.results.Outcomes;
 import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.report.RunResult;
+import dev.stagecraft.report.TestResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The tests that the last run did not get through, kept where {@code mvn clean} spares them. */
 public final class LastFailed {
@@ -65,11 +68,20 @@ public final class LastFailed {
     return Optional.of(new LastFailed(stored.tests()));
   }
 
-  public static void write(Settings run, RunResult result) {
+  /**
+   * Saves what did not pass.
+   *
+   * @param withIt the tests that must pass with one to clear its failure
+   */
+  public static void write(
+      Settings run, RunResult result, Function<TestResult, List<TestId>> withIt) {
     JsonArray tests = new JsonArray();
     result.tests().stream()
         .filter(test -> Outcomes.failsRun(test, false))
-        .map(test -> new FailedTest(test.project(), TestId.of(test).text()))
+        .flatMap(
+            test ->
+                Stream.concat(Stream.of(TestId.of(test)), withIt.apply(test).stream())
+                    .map(id -> new FailedTest(test.project(), id.text())))
         .distinct()
         .forEach(
             entry -> {

@@ -1,8 +1,10 @@
 package dev.stagecraft.internal.report.merge;
 
 import dev.stagecraft.internal.config.Settings;
+import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.io.IoFailures;
+import dev.stagecraft.internal.io.TextFiles;
 import dev.stagecraft.internal.report.Reporters;
 import dev.stagecraft.internal.report.ResultsJson;
 import dev.stagecraft.internal.results.Outcomes;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +48,25 @@ public final class ForkResults {
     return Files.isDirectory(folder) ? locked(() -> joined(read())).tests() : List.of();
   }
 
+  /** What this run's forks have noted so far, by the hash of each key. */
+  public Map<String, Integer> notes() {
+    Map<String, Integer> notes = new HashMap<>();
+    if (Files.isDirectory(folder)) {
+      locked(() -> filesOfThisRun("*.note"))
+          .forEach(
+              file ->
+                  notes.put(
+                      String.valueOf(file.getFileName()).replace(".note", ""),
+                      Integer.valueOf(TextFiles.read(file, "note"))));
+    }
+    return notes;
+  }
+
+  /** Leaves a note for the forks that begin later, such as those of a rerun. */
+  public void note(String hash, int value) {
+    AtomicFiles.write(folder.resolve(hash + ".note"), String.valueOf(value));
+  }
+
   /**
    * Adds this JVM's results, and writes the report.
    *
@@ -65,20 +87,27 @@ public final class ForkResults {
         });
   }
 
-  /** Reads this run's files, oldest first, and removes those of earlier runs. */
+  /** This run's results, oldest first. */
   private List<RunResult> read() throws IOException {
-    List<RunResult> forks = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.json")) {
+    return filesOfThisRun("*.json").stream()
+        .map(ResultsJson::read)
+        .sorted(Comparator.comparingLong(RunResult::startTime))
+        .toList();
+  }
+
+  /** Removes those of earlier runs. */
+  private List<Path> filesOfThisRun(String glob) throws IOException {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
       for (Path file : files) {
         if (Files.getLastModifiedTime(file).toMillis() < runStart) {
           Files.delete(file);
         } else {
-          forks.add(ResultsJson.read(file));
+          found.add(file);
         }
       }
     }
-    forks.sort(Comparator.comparingLong(RunResult::startTime));
-    return forks;
+    return found;
   }
 
   /** A test that ran again, in the same fork or another, has several attempts. */
@@ -120,7 +149,7 @@ public final class ForkResults {
         errors);
   }
 
-  private RunResult locked(Update update) {
+  private <T> T locked(Update<T> update) {
     // A file lock keeps other processes out, but not other threads.
     synchronized (ForkResults.class) {
       try (FileChannel lock =
@@ -135,7 +164,7 @@ public final class ForkResults {
     }
   }
 
-  private interface Update {
-    RunResult run() throws IOException;
+  private interface Update<T> {
+    T run() throws IOException;
   }
 }

@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.report.merge;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -22,7 +23,11 @@ final class RunStart {
     if (System.getProperty("org.gradle.test.worker") != null) {
       runner = ofGradleTask(project);
     } else if (System.getProperty("sun.java.command", "").contains("surefire")) {
-      runner = ofMaven();
+      // A daemon outlives its builds, and a Maven that was killed leaves its folder behind.
+      runner =
+          Stream.of(ofMaven(), ofSurefireFolder(own))
+              .flatMap(Optional::stream)
+              .max(Comparator.naturalOrder());
     }
     return runner.filter(own::isAfter).orElse(own);
   }
@@ -37,6 +42,19 @@ final class RunStart {
         .filter(process -> process.command().orElse("").matches("(?i).*\\bjavaw?(\\.exe)?"))
         .findFirst()
         .flatMap(ProcessHandle.Info::startInstant);
+  }
+
+  /** Surefire has a folder for the length of its run, in which the first fork notes its start. */
+  private static Optional<Instant> ofSurefireFolder(Instant own) {
+    String booter = System.getProperty("surefire.real.class.path", "");
+    if (!booter.endsWith(".jar") || booter.contains(File.pathSeparator)) {
+      return Optional.empty();
+    }
+    File mark = Path.of(booter).resolveSibling("stagecraft-start").toFile();
+    if (mark.mkdir()) {
+      return Optional.of(own).filter(start -> mark.setLastModified(start.toEpochMilli()));
+    }
+    return Optional.of(Instant.ofEpochMilli(mark.lastModified()));
   }
 
   /** Gradle's daemon outlives its builds, but a test task makes its folder of results anew. */
