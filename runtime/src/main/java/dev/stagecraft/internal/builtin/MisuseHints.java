@@ -2,14 +2,12 @@ package dev.stagecraft.internal.builtin;
 
 import com.microsoft.playwright.APIRequestContext;
 import com.microsoft.playwright.BrowserContext;
-import com.microsoft.playwright.Page;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.driver.ContextObserver;
 import dev.stagecraft.internal.protocol.PlaywrightErrors;
 import dev.stagecraft.internal.system.Throwables;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Explains Playwright's messages for an object that was shared between threads or tests. */
 public final class MisuseHints implements ContextObserver {
@@ -24,7 +22,6 @@ public final class MisuseHints implements ContextObserver {
       "This Playwright was made by the tests themselves, probably in a base class's @BeforeAll and into a static field. Classes that run at once on several workers share that field, so they use and close each other's Playwright. Delete that set-up. "
           + RECIPE;
 
-  private final Consumer<Page> onPageClose = page -> closedSomething = true;
   private boolean closedSomething;
 
   /** Adds the likely cause to the errors of an attempt that has ended, if they show a misuse. */
@@ -64,7 +61,7 @@ public final class MisuseHints implements ContextObserver {
 
   @Override
   public void opened(BrowserContext context) {
-    context.onPageClose(onPageClose);
+    context.onPageClose(page -> closedSomething = true);
   }
 
   @Override

@@ -33,8 +33,7 @@ final class PlaywrightProxies {
   @FunctionalInterface
   private interface Replacement {
     /** Gets the call's options, if it has any, and the original call. */
-    @Nullable Object call(@Nullable Object options, Work<@Nullable Object> original)
-        throws Throwable;
+    Object call(@Nullable Object options, Work<@Nullable Object> original) throws Throwable;
   }
 
   private record Handler(Object real, Map<String, Replacement> replacements)
@@ -52,7 +51,7 @@ final class PlaywrightProxies {
         if (replacement == null) {
           return original.run();
         }
-        Work<@Nullable Object> replaced = () -> replacement.call(first, original);
+        Work<Object> replaced = () -> replacement.call(first, original);
         Optional<Steps> steps = Attempt.current().map(Attempt::steps);
         return steps.isPresent() && ACTIONS.contains(method.getName()) && isCalledByUser()
             ? steps

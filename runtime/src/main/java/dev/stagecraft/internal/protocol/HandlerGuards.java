@@ -13,7 +13,7 @@ import dev.stagecraft.internal.system.Throwables;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -36,7 +36,7 @@ public final class HandlerGuards {
    * Playwright removes a route by its handler's identity, so these wrappers are in place only while
    * an event is handled. The key is Playwright's record of the route.
    */
-  private Map<Object, GuardedListener> routes = new IdentityHashMap<>();
+  private Map<Object, GuardedListener> routes = new HashMap<>();
 
   private final DriverConnection connection;
 
@@ -48,7 +48,7 @@ public final class HandlerGuards {
   public void guardNew(FailurePolicy policy) {
     InternalFeature.HANDLERS.use(
         () -> {
-          Map<Object, GuardedListener> liveRoutes = new IdentityHashMap<>();
+          Map<Object, GuardedListener> liveRoutes = new HashMap<>();
           for (Object object : List.copyOf(connection.objects.values())) {
             guard(object, policy);
             for (Object route : routesOf(object)) {
