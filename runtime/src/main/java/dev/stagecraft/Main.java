@@ -7,10 +7,10 @@ import dev.stagecraft.internal.fork.CommandLine;
  *
  * <pre>java -cp &lt;test classpath&gt; dev.stagecraft.Main test -Dplaywright.retries=1</pre>
  *
- * <p>The commands {@code test}, {@code report}, {@code merge-reports} and {@code install} do what
- * the Maven goals of these names do. They take the goals' flags as arguments or as system
- * properties; an argument wins. The working directory is the project's folder, and tests are found
- * in the folders of the classpath. They run in a second JVM with this one's options, which is
+ * <p>The commands {@code test}, {@code report}, {@code merge-reports}, {@code accept} and {@code
+ * install} do what the Maven goals of these names do. They take the goals' flags as arguments or as
+ * system properties; an argument wins. The working directory is the project's folder, and tests are
+ * found in the folders of the classpath. They run in a second JVM with this one's options, which is
  * replaced if it dies.
  */
 public final class Main {

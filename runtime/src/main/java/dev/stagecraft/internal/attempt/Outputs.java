@@ -66,6 +66,19 @@ public final class Outputs {
     add(name, ContentTypes.of(file), file);
   }
 
+  /** Makes the attachment of this name the only one offered for a baseline; with null, none is. */
+  public synchronized void offerAsBaseline(@Nullable String name, String baseline) {
+    attachments.replaceAll(
+        each ->
+            each.name().equals(name) || baseline.equals(each.baseline())
+                ? new TestAttachment(
+                    each.name(),
+                    each.contentType(),
+                    each.path(),
+                    each.name().equals(name) ? baseline : null)
+                : each);
+  }
+
   synchronized void attachCopy(String name, Path file) {
     Path source = plan.get().settings().resolve(file);
     String fileName = String.valueOf(source.getFileName());

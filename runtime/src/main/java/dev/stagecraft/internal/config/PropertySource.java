@@ -27,7 +27,7 @@ public final class PropertySource {
   private static final Pattern NOT_SETTINGS =
       Pattern.compile(
           "cli\\.dir|driver\\..*|nodejs\\.path|(.*\\.)?version|skip|argLine|debugJvm|jvm|port|open"
-              + "|args|catalogueFile|dryRun|runAtStart|shardReports|inheritSurefire"
+              + "|args|catalogueFile|dryRun|from|runAtStart|shardReports|inheritSurefire"
               + "|systemPropertiesFile|workingDirectory|additionalClasspathElements|upgrade|sample");
 
   /** Has every project and web server that a property names, in the properties' order. */

@@ -33,10 +33,16 @@ import java.util.stream.Stream;
 public final class CommandLine {
   private static final Map<String, Consumer<CommandLine>> COMMANDS =
       Map.of(
-          "test", CommandLine::test,
-          "report", CommandLine::report,
-          "merge-reports", CommandLine::mergeReports,
-          "install", CommandLine::install);
+          "test",
+          CommandLine::test,
+          "report",
+          CommandLine::report,
+          "merge-reports",
+          CommandLine::mergeReports,
+          "accept",
+          CommandLine::accept,
+          "install",
+          CommandLine::install);
 
   private final Map<String, String> properties =
       new LinkedHashMap<>(Flags.settingsAmong(System.getProperties()));
@@ -109,6 +115,10 @@ public final class CommandLine {
   private void mergeReports() {
     String usual = Configuration.usualBuildDir(Path.of("")) + "/playwright-shards";
     supervisor().mergeReports(List.of(parameter("shardReports").orElse(usual).split(",")));
+  }
+
+  private void accept() {
+    supervisor().accept(parameter("from"), isOn("playwright.dryRun"));
   }
 
   private void install() {

@@ -2,11 +2,8 @@ package dev.stagecraft.internal.fork;
 
 import dev.stagecraft.internal.report.serve.ReportServer;
 import dev.stagecraft.internal.supervisor.Conclusion;
-import dev.stagecraft.internal.system.Platform;
-import dev.stagecraft.internal.text.Log;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -28,7 +25,7 @@ public final class ReportMain {
       fork.console()
           .println("Serving " + folder + " at " + server.url() + " until you press Ctrl+C.");
       if (Boolean.parseBoolean(fork.arguments().get(1))) {
-        openBrowser(server.url());
+        DefaultBrowser.open(server.url());
       }
       // The supervisor writes to ask for a stop, and its death closes the pipe.
       System.in.read();
@@ -36,24 +33,6 @@ public final class ReportMain {
     } catch (IOException e) {
       fork.conclude(Conclusion.EndState.ERROR, String.valueOf(e.getMessage()));
       return 1;
-    }
-  }
-
-  private static void openBrowser(String url) {
-    List<String> command =
-        switch (Platform.current()) {
-          case LINUX -> List.of("xdg-open", url);
-          case MAC -> List.of("open", url);
-          case WINDOWS -> List.of("rundll32", "url.dll,FileProtocolHandler", url);
-        };
-    try {
-      new ProcessBuilder(command)
-          .redirectErrorStream(true)
-          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-          .start();
-    } catch (IOException e) {
-      Log.info(
-          "No browser could be opened with " + command.get(0) + "; open the address yourself.");
     }
   }
 }

@@ -1,12 +1,19 @@
 package dev.stagecraft.internal.fork;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stagecraft.internal.attempt.StuckHandler;
+import dev.stagecraft.internal.io.AtomicFiles;
 import dev.stagecraft.internal.io.IoFailures;
+import dev.stagecraft.internal.report.serve.Loopback;
 import dev.stagecraft.internal.supervisor.Conclusion;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.text.Log;
+import dev.stagecraft.internal.ui.UiServer;
+import dev.stagecraft.internal.ui.UiSession;
 import dev.stagecraft.internal.watch.SourceSet;
 import dev.stagecraft.internal.watch.Watch;
+import dev.stagecraft.internal.watch.WatchFrontEnd;
 import dev.stagecraft.internal.watch.WatchedProject;
 import java.io.File;
 import java.io.IOException;
@@ -18,14 +25,17 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * The JVM of {@code playwright:watch}, whose classpath lacks the project's own classes. Its
- * arguments are pairs such as {@code test.source=<folder>}. Its input has a letter for each
- * command.
+ * The JVM of {@code playwright:watch} and {@code playwright:ui}, whose classpath lacks the
+ * project's own classes. Its arguments are pairs such as {@code test.source=<folder>}. Its input
+ * has a letter for each command.
  */
 public final class WatchMain {
   /** How long teardown may take before the JVM is ended by force. */
@@ -33,10 +43,12 @@ public final class WatchMain {
 
   private final Fork fork;
   private final Watch watch;
+  private final Optional<UiSession> ui;
   private final CountDownLatch finished = new CountDownLatch(1);
 
   private WatchMain(Fork fork) {
     this.fork = fork;
+    this.ui = values("ui.port").stream().findFirst().map(port -> new UiSession());
     WatchedProject project =
         new WatchedProject(
             sourceSet("main"),
@@ -56,7 +68,8 @@ public final class WatchMain {
             runner -> {
               runner.provide(StuckHandler.class, endTheJvm);
               noteProgress();
-            });
+            },
+            ui.isPresent() ? ui.get() : new WatchFrontEnd() {});
   }
 
   public static void main(String[] args) {
@@ -71,16 +84,43 @@ public final class WatchMain {
     if (values("runAtStart").contains("true")) {
       watch.command(Watch.Command.ALL);
     }
-    try {
+    try (UiServer server = ui.isPresent() ? serve(ui.get()) : null) {
+      if (server != null) {
+        fork.console().println("The UI is at " + server.url() + " until you press Ctrl+C.");
+        watch.command(Watch.Command.IDLE);
+      }
       watch.run();
       fork.conclude(Conclusion.EndState.QUIT, "");
       return 0;
     } catch (IOException | InterruptedException e) {
-      fork.conclude(Conclusion.EndState.ERROR, "The watch cannot go on: " + e);
+      fork.conclude(
+          Conclusion.EndState.ERROR,
+          "The watch cannot go on: " + Objects.toString(e.getMessage(), e.toString()));
       return 2;
     } finally {
       finished.countDown();
     }
+  }
+
+  /**
+   * A JVM that replaces a dead one takes over its address, so that an open page goes on working.
+   */
+  private UiServer serve(UiSession session) throws IOException {
+    Path address = fork.folder().resolve("ui-address");
+    if (Files.exists(address)) {
+      List<String> earlier = Files.readAllLines(address);
+      return new UiServer(
+          session, watch, OptionalInt.of(Integer.parseInt(earlier.get(0))), earlier.get(1));
+    }
+    int port = Integer.parseInt(values("ui.port").get(0));
+    String token = Loopback.newToken();
+    UiServer server =
+        new UiServer(session, watch, port < 0 ? OptionalInt.empty() : OptionalInt.of(port), token);
+    AtomicFiles.writePrivate(address, (server.port() + "\n" + token).getBytes(UTF_8));
+    if (values("ui.open").contains("true")) {
+      DefaultBrowser.open(server.url());
+    }
+    return server;
   }
 
   /** Anything but a command's letter, or the pipe's closing, asks for the end. */

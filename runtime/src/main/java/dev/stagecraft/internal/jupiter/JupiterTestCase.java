@@ -19,6 +19,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +110,27 @@ public record JupiterTestCase(
   @Override
   public String method() {
     return javaMethod == null ? "" : javaMethod.getName();
+  }
+
+  /** JUnit's usual display name lists the parameter types, which only overloads need. */
+  @Override
+  public String shorten(String fullTitle) {
+    if (javaMethod == null) {
+      return fullTitle;
+    }
+    String name = javaMethod.getName();
+    String usual =
+        Stream.of(javaMethod.getParameterTypes())
+            .map(Class::getSimpleName)
+            .collect(Collectors.joining(", ", name + "(", ")"));
+    if (!title.equals(usual)
+        || TestClassModel.testsOf(classes.get(classes.size() - 1)).stream()
+                .filter(test -> test.getName().equals(name))
+                .count()
+            > 1) {
+      return fullTitle;
+    }
+    return fullTitle.replaceFirst(Pattern.quote(usual), Matcher.quoteReplacement(name));
   }
 
   @Override

@@ -6,10 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.stream.JsonWriter;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.io.AtomicFiles;
-import dev.stagecraft.internal.io.TextFiles;
 import dev.stagecraft.report.RunResult;
-import dev.stagecraft.report.TestAttachment;
-import dev.stagecraft.report.TestAttempt;
 import dev.stagecraft.report.TestResult;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
@@ -17,16 +14,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@code index.html}: a page that carries its styles, its script and the results, and so
@@ -38,6 +31,7 @@ final class HtmlReport {
   private static final List<String> SCRIPTS =
       List.of(
           "dom.js",
+          "theme.js",
           "model.js",
           "list.js",
           "errors.js",
@@ -47,12 +41,8 @@ final class HtmlReport {
           "fixtures.js",
           "app.js");
 
-  /** A page on disk may not read other files, so short texts are embedded in it. */
-  private static final long TEXT_LIMIT = 64 * 1024;
-
   private final Settings settings;
   private final History history;
-  private long roomForTexts = 32L * 1024 * 1024;
 
   HtmlReport(Settings settings, History history) {
     this.settings = settings;
@@ -103,43 +93,11 @@ final class HtmlReport {
     json.beginObject();
     json.name("title").value(Objects.toString(settings.baseDir().getFileName(), "Tests"));
     json.name("tests").beginArray();
+    TestExtras extras = new TestExtras(settings.reportDir());
     for (TestResult test : run.tests()) {
-      json.beginObject();
-      json.name("shownOutcome").value(ModelAdapters.spell(DisplayedOutcome.of(test)));
-      json.name("rerun").value(TestNames.rerunCommand(test));
-      json.name("history").value(history.of(test));
-      writeTexts(json.name("texts"), test);
-      json.endObject();
+      ResultsJson.gson().toJson(extras.of(test, history.of(test)), json);
     }
     json.endArray().endObject().flush();
-  }
-
-  private void writeTexts(JsonWriter json, TestResult test) throws IOException {
-    json.beginObject();
-    for (TestAttempt attempt : test.attempts()) {
-      for (TestAttachment attachment : attempt.attachments()) {
-        if (attachment.contentType().startsWith("text/")
-            || attachment.contentType().matches("application/(.*\\+)?(json|xml).*")) {
-          json.name(attachment.path()).value(textOf(attachment));
-        }
-      }
-    }
-    json.endObject();
-  }
-
-  /** Returns null for a file that the page can only link to. */
-  private @Nullable String textOf(TestAttachment attachment) {
-    Optional<Path> file = ReportPaths.fileWithin(settings.reportDir(), attachment.path());
-    long size = file.map(path -> path.toFile().length()).orElse(Long.MAX_VALUE);
-    if (size > Math.min(TEXT_LIMIT, roomForTexts)) {
-      return null;
-    }
-    roomForTexts -= size;
-    try {
-      return TextFiles.read(file.orElseThrow(), "attachment");
-    } catch (UncheckedIOException e) {
-      return null;
-    }
   }
 
   private static void copy(String resource, OutputStream out) throws IOException {

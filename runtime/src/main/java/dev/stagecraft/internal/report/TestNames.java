@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What reports call a test, and how to select it again. */
-final class TestNames {
+public final class TestNames {
 
   /** What some shell reads even within double quotes, or the flag takes for a separator. */
   private static final Pattern UNSAFE_IN_COMMAND =
@@ -19,7 +19,7 @@ final class TestNames {
   private TestNames() {}
 
   /** Such as {@code [phone] CartTest > Empty > shows a hint}. */
-  static String full(TestResult test) {
+  public static String full(TestResult test) {
     return Texts.oneLine(
         (test.project().isEmpty() ? "" : "[" + test.project() + "] ")
             + simpleClassName(test.className())

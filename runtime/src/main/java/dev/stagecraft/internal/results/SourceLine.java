@@ -32,8 +32,13 @@ public record SourceLine(Path file, int line) {
         .findFirst();
   }
 
+  /** Finds a frame's line, if its source is at hand. */
+  public static Optional<SourceLine> of(StackTraceElement frame, Settings settings) {
+    return find(frame, roots(settings));
+  }
+
   /** The file relative to the project, with forward slashes. */
-  String path(Settings settings) {
+  public String path(Settings settings) {
     return FileNames.slashed(settings.shown(file));
   }
 
@@ -59,7 +64,8 @@ public record SourceLine(Path file, int line) {
     return Optional.of(snippet.toString());
   }
 
-  private List<String> lines() {
+  /** All lines of the file; none if it cannot be read. */
+  public List<String> lines() {
     byte[] bytes;
     try {
       bytes = Files.readAllBytes(file);

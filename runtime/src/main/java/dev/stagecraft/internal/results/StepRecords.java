@@ -33,6 +33,15 @@ public final class StepRecords {
   }
 
   public TestStep of(StepNode step) {
+    return withChildren(step, of(step.children()));
+  }
+
+  /** Leaves out the steps within it. */
+  public TestStep alone(StepNode step) {
+    return withChildren(step, List.of());
+  }
+
+  private TestStep withChildren(StepNode step, List<TestStep> children) {
     Optional<SourceLine> source = sources.computeIfAbsent(step.callers(), this::sourceOf);
     return new TestStep(
         titleOf(step),
@@ -41,7 +50,7 @@ public final class StepRecords {
         step.durationMs(),
         step.error().isPresent(),
         step.boxed(),
-        of(step.children()),
+        children,
         source.map(line -> line.path(settings)).orElse(null),
         source.map(SourceLine::line).orElse(0),
         step.error().map(this::summaryOf).orElse(null));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.AttemptPlan;
+import dev.stagecraft.internal.attempt.AttemptStartListener;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.fixtures.Lease;
 import dev.stagecraft.internal.fixtures.RunScope;
@@ -121,6 +122,10 @@ final class PassExecution implements PassEnvironment {
   @Override
   public void attemptStarted(Attempt attempt) {
     cancellation.started(attempt, cleansUp);
+    runScope()
+        .services()
+        .all(AttemptStartListener.class)
+        .forEach(listener -> listener.attemptStarted(attempt));
   }
 
   @Override

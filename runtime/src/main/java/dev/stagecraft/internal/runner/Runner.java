@@ -33,6 +33,7 @@ import dev.stagecraft.internal.server.WebServers;
 import dev.stagecraft.internal.snapshot.BaselineUsage;
 import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.text.Log;
+import dev.stagecraft.report.Reporter;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestError;
 import dev.stagecraft.report.TestResult;
@@ -67,6 +68,7 @@ public final class Runner {
   private final CompositeReporter reporters;
   private final List<Consumer<Services>> providers = new ArrayList<>();
   private @Nullable Watching watching;
+  private boolean keepsArtifacts;
   private List<String> leftOut = List.of();
 
   public Runner(
@@ -107,6 +109,11 @@ public final class Runner {
    */
   public void asPartOfWatch(TestFilter wanted, Runnable startServers) {
     watching = new Watching(wanted, startServers);
+  }
+
+  /** Leaves the files of earlier runs, but for those of the tests that run again. */
+  public void keepEarlierArtifacts() {
+    keepsArtifacts = true;
   }
 
   /**
@@ -186,6 +193,7 @@ public final class Runner {
 
   private void begin(
       Selection selection, RunScope runScope, ResultStore store, List<String> unloadable) {
+    reporters.add(runScope.services().all(Reporter.class));
     reporters.add(settings.get(RunSettings.REPORTERS));
     reporters.add(
         watching == null
@@ -193,7 +201,9 @@ public final class Runner {
             : Reporters.withoutHistory(settings, console));
     if (!recovery.resumes()) {
       recoveryLog.write(new RecoveryLog.Began(recovery.startTime));
-      Folders.delete(Outputs.root(settings));
+      if (!keepsArtifacts) {
+        Folders.delete(Outputs.root(settings));
+      }
     } else if (recovery.isHopeless()) {
       interrupt("The test JVM keeps dying");
     } else {

@@ -70,10 +70,8 @@ public final class Projects {
   public List<Settings> selected() {
     Set<String> names = new HashSet<>();
     for (String wanted : run.get(RunSettings.PROJECTS)) {
-      Predicate<String> pattern =
-          Pattern.compile(Globs.toRegex(wanted), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-              .asMatchPredicate();
-      List<String> matching = byName.keySet().stream().filter(pattern).toList();
+
+      List<String> matching = byName.keySet().stream().filter(namePattern(wanted)).toList();
       if (matching.isEmpty()) {
         throw new ConfigException(
             "There is no project \""
@@ -88,6 +86,11 @@ public final class Projects {
     return all().stream()
         .filter(project -> names.isEmpty() || names.contains(project.project()))
         .toList();
+  }
+
+  static Predicate<String> namePattern(String glob) {
+    return Pattern.compile(Globs.toRegex(glob), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+        .asMatchPredicate();
   }
 
   /** The projects that must pass before one runs, directly or not; none with {@code noDeps}. */

@@ -71,7 +71,7 @@ public final class RunFilter {
   public Optional<SelectedTest> apply(String project, TestCase test) {
     if (!patterns.accepts(test)
         || !groups.test(test.tags())
-        || !wanted.includes(test)
+        || !wanted.includes(project, test)
         || run.find(RunSettings.GREP)
             .filter(grep -> !grep.matcher(describe(project, test)).find())
             .isPresent()

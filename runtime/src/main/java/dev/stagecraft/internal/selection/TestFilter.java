@@ -2,14 +2,15 @@ package dev.stagecraft.internal.selection;
 
 import dev.stagecraft.internal.testcase.TestCase;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** The tests that a watch wants to run, among those that the settings select. */
 @FunctionalInterface
 public interface TestFilter {
-  TestFilter ALL = test -> true;
+  TestFilter ALL = (project, test) -> true;
 
-  boolean includes(TestCase test);
+  boolean includes(String project, TestCase test);
 
   /**
    * Accepts at least the binary names of the tests' classes, which spares discovering the others.
@@ -19,10 +20,14 @@ public interface TestFilter {
   }
 
   static TestFilter of(Predicate<String> classNames, Predicate<TestCase> tests) {
+    return byProject(classNames, (project, test) -> tests.test(test));
+  }
+
+  static TestFilter byProject(Predicate<String> classNames, BiPredicate<String, TestCase> tests) {
     return new TestFilter() {
       @Override
-      public boolean includes(TestCase test) {
-        return tests.test(test);
+      public boolean includes(String project, TestCase test) {
+        return tests.test(project, test);
       }
 
       @Override
@@ -33,8 +38,8 @@ public interface TestFilter {
   }
 
   static TestFilter anyOf(List<TestFilter> parts) {
-    return of(
+    return byProject(
         name -> parts.stream().anyMatch(part -> part.mayInclude(name)),
-        test -> parts.stream().anyMatch(part -> part.includes(test)));
+        (project, test) -> parts.stream().anyMatch(part -> part.includes(project, test)));
   }
 }

@@ -116,7 +116,11 @@ public final class AriaSnapshots {
       return;
     }
     baseline.keep("expected", (template + "\n").getBytes(UTF_8));
-    baseline.keep("actual", (tree.exact() + "\n").getBytes(UTF_8));
+    baseline.offer("actual", (tree.exact() + "\n").getBytes(UTF_8));
+    if (!tree.template().equals(tree.exact())) {
+      // What an update would write, with patterns in place of numbers.
+      baseline.offer("template", contentOf(tree));
+    }
     throw baseline.mismatch(difference(template, tree), template, tree.exact());
   }
 

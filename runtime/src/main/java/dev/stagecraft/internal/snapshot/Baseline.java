@@ -70,6 +70,8 @@ final class Baseline {
     int earlierUses = counters.next("output " + flat + name.extension()) - 1;
     this.outputStem = flat + (earlierUses == 0 ? "" : "-" + earlierUses);
     BaselineUsage.of(attempt.runServices()).used(file);
+    // Within toPass, an earlier try may have failed on a page that was not ready.
+    attempt.outputs().offerAsBaseline(null, BaselineLocations.stored(settings(), file));
   }
 
   static boolean areIgnored() {
@@ -157,7 +159,7 @@ final class Baseline {
   /** Writes the first baseline. Unless an update was asked for, the test fails, but goes on. */
   void create(byte[] actual) {
     boolean first = write(actual, "added", mode() != UpdateSnapshots.MISSING);
-    keep("actual", actual);
+    offer("actual", actual);
     if (mode() == UpdateSnapshots.MISSING) {
       attempt.verdict().lacksBaseline();
       attempt.addError(
@@ -172,9 +174,15 @@ final class Baseline {
     write(actual, "changed", true);
   }
 
+  /** Like {@link #keep}, for content that {@code playwright:accept} may make the baseline. */
+  void offer(String role, byte[] content) {
+    keep(role, content);
+    attempt.outputs().offerAsBaseline(outputName(role), BaselineLocations.stored(settings(), file));
+  }
+
   /** Leaves a file such as {@code cart-actual.png} in the test's output, attached. */
   void keep(String role, byte[] content) {
-    String fileName = outputStem + "-" + role + (role.equals("diff") ? ".png" : name.extension());
+    String fileName = outputName(role);
     String label = Character.toUpperCase(role.charAt(0)) + role.substring(1);
     try {
       Path copy = attempt.outputs().path(fileName);
@@ -241,6 +249,10 @@ final class Baseline {
     }
     BaselineUsage.of(attempt.runServices()).written(file, how);
     return true;
+  }
+
+  private String outputName(String role) {
+    return outputStem + "-" + role + (role.equals("diff") ? ".png" : name.extension());
   }
 
   private String writtenNote() {

@@ -20,6 +20,11 @@ import org.opentest4j.AssertionFailedError;
 
 /** {@code toHaveScreenshot}: captures until the page holds still, then compares. */
 public final class Screenshots {
+  private static final String NO_SECOND_SCREENSHOT =
+      "Time ran out before a second screenshot could show that the page holds still.";
+  private static final String KEPT_MOVING =
+      "The page did not hold still: no two screenshots in a row matched.";
+
   private final Baseline baseline;
   private final boolean negated;
   private final DoubleFunction<byte[]> screenshotTaker;
@@ -65,6 +70,11 @@ public final class Screenshots {
     }
   }
 
+  /** Whether a failure's message is that of a screenshot that never settled. */
+  public static boolean saysUnsettled(String message) {
+    return message.contains(NO_SECOND_SCREENSHOT) || message.contains(KEPT_MOVING);
+  }
+
   private void match() {
     Optional<byte[]> stored = baseline.read();
     if (stored.isEmpty()) {
@@ -99,7 +109,7 @@ public final class Screenshots {
       return;
     }
     baseline.keep("expected", expected.bytes());
-    baseline.keep("actual", actual.bytes());
+    baseline.offer("actual", actual.bytes());
     baseline.keep("diff", difference.get().picture());
     throw baseline.mismatch(difference.get().describe(), null, null);
   }
@@ -136,17 +146,14 @@ public final class Screenshots {
       if (expected != null) {
         difference(expected, latest).ifPresent(found -> baseline.keep("diff", found.picture()));
       }
-      return baseline.failure(
-          "Time ran out before a second screenshot could show that the page holds still.\n"
-              + schedule.ending()
-              + "\n"
-              + trouble);
+      return baseline.failure(NO_SECOND_SCREENSHOT + "\n" + schedule.ending() + "\n" + trouble);
     }
     ImageDifference movement = difference(previous, latest).orElseThrow();
     baseline.keep("previous", previous.bytes());
     baseline.keep("diff", movement.picture());
     return baseline.failure(
-        "The page did not hold still: no two screenshots in a row matched. Between the last two, "
+        KEPT_MOVING
+            + " Between the last two, "
             + movement.describe()
             + " Mask or hide what moves.\n"
             + schedule.ending());

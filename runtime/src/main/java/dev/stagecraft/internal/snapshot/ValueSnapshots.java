@@ -115,7 +115,7 @@ public final class ValueSnapshots {
       return;
     }
     if (!negated) {
-      baseline.keep("actual", actual);
+      baseline.offer("actual", actual);
     }
     throw baseline.missing();
   }
@@ -131,7 +131,7 @@ public final class ValueSnapshots {
       baseline.replace(actual);
     } else if (!negated) {
       baseline.keep("expected", expected);
-      baseline.keep("actual", actual);
+      baseline.offer("actual", actual);
       throw mismatch.report();
     }
   }

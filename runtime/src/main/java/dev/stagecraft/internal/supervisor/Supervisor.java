@@ -84,15 +84,22 @@ public final class Supervisor {
     }
   }
 
+  /** Watches the project with a page, which is served until the user quits. */
+  public void ui(List<String> project, Optional<String> port, boolean open) {
+    watch(
+        Stream.concat(
+                project.stream(),
+                Stream.of("ui.port=" + checkedPort(port), "ui.open=" + opens(open)))
+            .toList(),
+        false);
+  }
+
   /** Serves the report until this JVM is interrupted. */
   public void report(Optional<String> port, boolean open) {
-    if (port.filter(text -> !text.matches("\\d{1,5}") || Integer.parseInt(text) > 65_535)
-        .isPresent()) {
-      throw new GoalException("The port must be from 0 to 65535, but is " + port.get() + ".");
-    }
-    boolean opens = open && spec.interactive() && Terminal.columns().isPresent();
+
     try (ForkedJvm fork = new ForkedJvm(spec, console)) {
-      int exitCode = fork.run("ReportMain", List.of(port.orElse("-1"), String.valueOf(opens)));
+      int exitCode =
+          fork.run("ReportMain", List.of(checkedPort(port), String.valueOf(opens(open))));
       // Other codes come from Ctrl+C, which is the way to end this goal.
       if (fork.conclusion().isEmpty() && exitCode == 1) {
         throw endedEarly(exitCode, "it served the report");
@@ -102,6 +109,11 @@ public final class Supervisor {
 
   public void mergeReports(List<String> folders) {
     runOnce("MergeMain", folders.stream().map(String::strip).toList());
+  }
+
+  /** Accepts the failed snapshots of the report at {@code from}, else of the last run's. */
+  public void accept(Optional<String> from, boolean dryRun) {
+    runOnce("AcceptMain", Stream.concat(Stream.of(String.valueOf(dryRun)), from.stream()).toList());
   }
 
   public void install(boolean dryRun) {
@@ -135,6 +147,19 @@ public final class Supervisor {
     } catch (IOException e) {
       throw new GoalException("Cannot start Playwright: " + e.getMessage(), e);
     }
+  }
+
+  /** Returns -1 for the default. */
+  private static String checkedPort(Optional<String> port) {
+    if (port.filter(text -> !text.matches("\\d{1,5}") || Integer.parseInt(text) > 65_535)
+        .isPresent()) {
+      throw new GoalException("The port must be from 0 to 65535, but is " + port.get() + ".");
+    }
+    return port.orElse("-1");
+  }
+
+  private boolean opens(boolean wanted) {
+    return wanted && spec.interactive() && Terminal.columns().isPresent();
   }
 
   private Optional<Conclusion> runOnce(String mainClass, List<String> arguments) {

@@ -16,6 +16,11 @@ public interface TestCase {
   /** The display name. */
   String title();
 
+  /** Returns what reports show for a title that holds this test's display name. */
+  default String shorten(String title) {
+    return title;
+  }
+
   default Set<String> tags() {
     return Set.of();
   }

@@ -4,24 +4,33 @@ import dev.stagecraft.TestStatus;
 import dev.stagecraft.internal.attempt.RunObserver;
 import dev.stagecraft.internal.builtin.WarmBrowsers;
 import dev.stagecraft.internal.config.Configuration;
+import dev.stagecraft.internal.io.IoFailures;
+import dev.stagecraft.internal.jupiter.JupiterLauncher;
+import dev.stagecraft.internal.jupiter.TagExpressions;
 import dev.stagecraft.internal.jupiter.TestClasses;
+import dev.stagecraft.internal.jupiter.TestSource;
 import dev.stagecraft.internal.runner.RecoveryLog;
 import dev.stagecraft.internal.runner.Runner;
+import dev.stagecraft.internal.selection.RunFilter;
+import dev.stagecraft.internal.selection.Selection;
 import dev.stagecraft.internal.selection.TestFilter;
 import dev.stagecraft.internal.server.WebServers;
+import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.testcase.TestId;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestResult;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WarmRuns implements AutoCloseable {
   private final List<Path> classFolders;
-  private final Map<String, String> properties;
+  private final Supplier<Map<String, String>> properties;
   private final PrintStream console;
   private final Consumer<Runner> onRunner;
   private final WarmBrowsers browsers = new WarmBrowsers();
@@ -50,7 +59,7 @@ final class WarmRuns implements AutoCloseable {
    */
   WarmRuns(
       List<Path> classFolders,
-      Map<String, String> properties,
+      Supplier<Map<String, String>> properties,
       PrintStream console,
       Consumer<Runner> onRunner) {
     this.classFolders = classFolders;
@@ -60,24 +69,30 @@ final class WarmRuns implements AutoCloseable {
   }
 
   /** Runs the wanted tests among those that the settings select. */
-  Runner.Ending run(TestFilter wanted) throws IOException {
-    Thread thread = Thread.currentThread();
-    ClassLoader outer = thread.getContextClassLoader();
-    try (URLClassLoader loader = ClassLoaders.over(classFolders, WarmRuns.class.getClassLoader())) {
-      thread.setContextClassLoader(loader);
-      Path tests = classFolders.get(0);
-      Configuration configuration = Configuration.load(Optional.of(tests), loader, properties);
-      Runner runner =
-          new Runner(
-              configuration, new TestClasses(List.of(tests), loader), console, RecoveryLog.none());
-      runner.asPartOfWatch(wanted, () -> startServers(configuration));
-      runner.provide(WarmBrowsers.class, browsers);
-      runner.provide(RunObserver.class, (result, projects, unfiltered) -> note(result));
-      onRunner.accept(runner);
-      return runner.run();
-    } finally {
-      thread.setContextClassLoader(outer);
-    }
+  Runner.Ending run(TestFilter wanted) {
+    return withFreshClasses(
+        (configuration, source) -> {
+          Runner runner = new Runner(configuration, source, console, RecoveryLog.none());
+          runner.asPartOfWatch(wanted, () -> startServers(configuration));
+          runner.provide(WarmBrowsers.class, browsers);
+          runner.provide(RunObserver.class, (result, projects, unfiltered) -> note(result));
+          onRunner.accept(runner);
+          return runner.run();
+        });
+  }
+
+  /** Discovers the tests that the settings select. */
+  WatchFrontEnd.Listing list() {
+    return withFreshClasses(
+        (configuration, source) -> {
+          RunFilter filter =
+              new RunFilter(configuration.run(), TestFilter.ALL, TagExpressions::new);
+          try (JupiterLauncher launcher = new JupiterLauncher()) {
+            List<TestCase> tests = launcher.discover(source.classes(name -> true));
+            return new WatchFrontEnd.Listing(
+                configuration, Selection.of(configuration, filter, tests));
+          }
+        });
   }
 
   /** The tests that failed when they last ran. */
@@ -101,6 +116,21 @@ final class WarmRuns implements AutoCloseable {
   public void close() {
     browsers.close();
     stopServers();
+  }
+
+  private <T> T withFreshClasses(BiFunction<Configuration, TestSource, T> work) {
+    Thread thread = Thread.currentThread();
+    ClassLoader outer = thread.getContextClassLoader();
+    try (URLClassLoader loader = ClassLoaders.over(classFolders, WarmRuns.class.getClassLoader())) {
+      thread.setContextClassLoader(loader);
+      List<Path> tests = classFolders.subList(0, 1);
+      return work.apply(
+          Configuration.load(tests, loader, properties.get()), new TestClasses(tests, loader));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot load the tests: " + IoFailures.describe(e) + ".", e);
+    } finally {
+      thread.setContextClassLoader(outer);
+    }
   }
 
   private void startServers(Configuration configuration) {

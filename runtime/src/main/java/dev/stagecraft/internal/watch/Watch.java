@@ -21,6 +21,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The edit loop: waits for a save or a command, compiles, and runs what is affected. */
@@ -30,6 +31,8 @@ public final class Watch {
     AGAIN,
     ALL,
     FAILED,
+    /** Drops the tests that wait, and only compiles. */
+    IDLE,
     QUIT
   }
 
@@ -38,7 +41,8 @@ public final class Watch {
 
   private static final int WARM_UPS = 3;
 
-  private record SaveOrCommand(Set<Path> files, @Nullable Command command) {}
+  /** Saved files, a command or a request for tests. */
+  private record Event(Set<Path> files, @Nullable Command command, @Nullable TestFilter request) {}
 
   private final WatchedProject project;
   private final FilePoller sources;
@@ -46,7 +50,8 @@ public final class Watch {
   private final Map<String, String> properties;
   private final PrintStream console;
   private final Consumer<Runner> onRunner;
-  private final BlockingQueue<SaveOrCommand> events = new LinkedBlockingQueue<>();
+  private final WatchFrontEnd frontEnd;
+  private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
   /** The tests that saves have affected and that have not run to their end since. */
   private final List<TestFilter> due = new ArrayList<>();
@@ -55,32 +60,49 @@ public final class Watch {
 
   private @Nullable Runner running;
   private boolean cutShort;
+  private boolean listed;
 
   public Watch(
       WatchedProject project,
       Map<String, String> properties,
       PrintStream console,
-      Consumer<Runner> onRunner) {
+      Consumer<Runner> onRunner,
+      WatchFrontEnd frontEnd) {
     this.project = project;
     this.sources = new FilePoller(project.roots(SourceSet::sources));
     this.resources = new FilePoller(project.roots(SourceSet::resources));
     this.properties = properties;
     this.console = console;
     this.onRunner = onRunner;
+    this.frontEnd = frontEnd;
   }
 
   /** Ends the running tests in favour of {@code command}. Call from any thread. */
   public void command(Command command) {
     post(
-        new SaveOrCommand(Set.of(), command),
-        command == Command.QUIT ? "The watch is ending" : "Another run was asked for");
+        new Event(Set.of(), command, null),
+        switch (command) {
+          case QUIT -> "The watch is ending";
+          case IDLE -> "The run was stopped";
+          case AGAIN, ALL, FAILED -> "Another run was asked for";
+        });
+  }
+
+  /** Runs these tests after those that are running. Call from any thread. */
+  public void request(TestFilter tests) {
+    events.add(new Event(Set.of(), null, tests));
   }
 
   /** Watches until {@link Command#QUIT}. Commands given beforehand run first. */
   public void run() throws IOException, InterruptedException {
 
     try (Workspace workspace = new Workspace(project, sources.files());
-        WarmRuns runs = new WarmRuns(workspace.classFolders(), properties, console, this::began)) {
+        WarmRuns runs =
+            new WarmRuns(
+                workspace.classFolders(),
+                () -> frontEnd.properties(properties),
+                console,
+                this::began)) {
       if (events.isEmpty()) {
         console.println(PROMPT);
       }
@@ -114,19 +136,26 @@ public final class Watch {
 
   private void post(Set<Path> files) {
     if (!files.isEmpty()) {
-      post(new SaveOrCommand(files, null), "A source has changed");
+      post(new Event(files, null, null), "A source has changed");
     }
   }
 
-  private synchronized void post(SaveOrCommand event, String why) {
+  private synchronized void post(Event event, String why) {
     events.add(event);
-    stopRun(why);
+    if (interrupts(event)) {
+      stopRun(why);
+    }
+  }
+
+  private boolean interrupts(Event event) {
+    return event.command() != null || (!event.files().isEmpty() && frontEnd.savesInterrupt());
   }
 
   private synchronized void began(Runner runner) {
     onRunner.accept(runner);
+    frontEnd.running(runner);
     running = runner;
-    if (!events.isEmpty()) {
+    if (events.stream().anyMatch(this::interrupts)) {
       stopRun("A newer save or command is waiting");
     }
   }
@@ -138,34 +167,57 @@ public final class Watch {
     }
   }
 
-  private List<SaveOrCommand> nextEvents() throws InterruptedException {
-    List<SaveOrCommand> waiting = new ArrayList<>(List.of(events.take()));
+  private List<Event> nextEvents() throws InterruptedException {
+    List<Event> waiting = new ArrayList<>(List.of(events.take()));
     events.drainTo(waiting);
     return waiting;
   }
 
   /** Returns whether to go on. */
-  private boolean handle(List<SaveOrCommand> batch, Workspace workspace, WarmRuns runs)
-      throws IOException {
-    List<Command> commands =
-        batch.stream().map(SaveOrCommand::command).filter(Objects::nonNull).toList();
+  private boolean handle(List<Event> batch, Workspace workspace, WarmRuns runs) throws IOException {
+    List<Command> commands = batch.stream().map(Event::command).filter(Objects::nonNull).toList();
     if (commands.contains(Command.QUIT)) {
       return false;
     }
+    frontEnd.working();
     Set<Path> files = new TreeSet<>();
     batch.forEach(event -> files.addAll(event.files()));
+    listed &= files.isEmpty();
     if (compile(files, workspace, runs)) {
-      List<TestFilter> wanted = new ArrayList<>(due);
-      commands.forEach(command -> wanted.add(testsFor(command, runs)));
-      runTests(TestFilter.anyOf(wanted), runs, commands.isEmpty());
+      explainingFailure(() -> listAndRun(batch, runs));
       for (Path file : endRun()) {
         workspace.copyResource(file);
       }
     }
     if (events.isEmpty()) {
+      frontEnd.idle();
       console.println(PROMPT);
     }
     return true;
+  }
+
+  private void listAndRun(List<Event> batch, WarmRuns runs) {
+    if (!listed) {
+      frontEnd.classesChanged(runs::list);
+      listed = true;
+    }
+    List<TestFilter> asked = new ArrayList<>();
+    for (Event event : batch) {
+      if (event.command() == Command.IDLE) {
+        asked.clear();
+        due.clear();
+      } else if (event.command() != null) {
+        asked.add(testsFor(event.command(), runs));
+      } else if (event.request() != null) {
+        asked.add(event.request());
+      }
+    }
+    if (!asked.isEmpty() || !due.isEmpty()) {
+      runTests(
+          TestFilter.anyOf(Stream.concat(due.stream(), asked.stream()).toList()),
+          runs,
+          asked.isEmpty());
+    }
   }
 
   private boolean compile(Set<Path> files, Workspace workspace, WarmRuns runs) throws IOException {
@@ -187,6 +239,7 @@ public final class Watch {
           .errors()
           .forEach(error -> console.println(System.lineSeparator() + Texts.printable(error)));
       console.println(System.lineSeparator() + "The sources do not compile, so no test ran.");
+      frontEnd.cannotRun(update.errors());
       return false;
     }
     boolean reconfigured = update.impact().reachesConfiguration();
@@ -194,7 +247,10 @@ public final class Watch {
       runs.stopServers();
     }
     due.add(
-        reconfigured || update.untraceable() ? TestFilter.ALL : AffectedTests.of(update.impact()));
+        frontEnd.toRerun(
+            reconfigured || update.untraceable()
+                ? TestFilter.ALL
+                : AffectedTests.of(update.impact())));
     return true;
   }
 
@@ -203,28 +259,33 @@ public final class Watch {
     return switch (command) {
       case AGAIN -> latest;
       case FAILED -> runs.failing();
-      case ALL, QUIT -> TestFilter.ALL;
+      case ALL, IDLE, QUIT -> TestFilter.ALL;
     };
   }
 
-  private void runTests(TestFilter wanted, WarmRuns runs, boolean bySave) throws IOException {
+  private void runTests(TestFilter wanted, WarmRuns runs, boolean bySave) {
+    if (runs.run(wanted) == Runner.Ending.NO_TESTS) {
+      console.println(bySave ? "No selected test is affected." : "There is no such test to run.");
+    } else {
+      latest = wanted;
+    }
+    synchronized (this) {
+      if (!cutShort) {
+        due.clear();
+      }
+    }
+  }
 
+  private void explainingFailure(Runnable work) {
     try {
-      if (runs.run(wanted) == Runner.Ending.NO_TESTS) {
-        console.println(bySave ? "No selected test is affected." : "There is no such test to run.");
-      } else {
-        latest = wanted;
-      }
-      synchronized (this) {
-        if (!cutShort) {
-          due.clear();
-        }
-      }
+      work.run();
     } catch (ConfigException | UncheckedIOException e) {
       console.println(e.getMessage());
+      frontEnd.cannotRun(List.of(String.valueOf(e.getMessage())));
     } catch (RuntimeException | LinkageError e) {
       // The user's configuration, or a class that no longer fits. The next save may fix it.
       e.printStackTrace(console);
+      frontEnd.cannotRun(List.of(e.toString()));
     }
   }
 

@@ -2,26 +2,6 @@
 
 const VERDICTS = {passed: 'Passed', failed: 'Failed', timedOut: 'Timed out', interrupted: 'Interrupted'};
 
-function setUpTheme() {
-  const apply = (theme) => {
-    document.documentElement.dataset.theme = theme;
-    byId('theme').setAttribute('aria-pressed', theme === 'dark');
-  };
-  // Storage is refused in sandboxed frames; the choice then lasts as long as the page.
-  const withStorage = (use) => {
-    try { return use(localStorage); } catch { return null; }
-  };
-  const system = matchMedia('(prefers-color-scheme: dark)');
-  const follow = () => apply(withStorage((storage) => storage.getItem('stagecraft-theme')) ?? (system.matches ? 'dark' : 'light'));
-  system.addEventListener('change', follow);
-  byId('theme').addEventListener('click', () => {
-    const theme = document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark';
-    withStorage((storage) => storage.setItem('stagecraft-theme', theme));
-    apply(theme);
-  });
-  follow();
-}
-
 function showHeader(run) {
   document.title = printable(`${VERDICTS[run.status]} · ${run.title} · Stagecraft report`);
   fill(byId('title'), run.title);

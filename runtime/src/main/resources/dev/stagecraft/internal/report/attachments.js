@@ -1,9 +1,14 @@
 // An attempt's files: snapshot differences, pictures, videos, traces and the rest.
 
-/** Always relative, whatever the path holds. */
-const urlOf = ({path}) => './' + path.split('/').map(encodeURIComponent).join('/');
+/** Where the report folder is served. UI mode has it on another origin. */
+let filesAddress = './';
+
+/** Always within the report folder, whatever the path holds. */
+const urlOf = ({path}) => filesAddress + path.split('/').map(encodeURIComponent).join('/');
 
 const isImage = ({contentType}) => contentType.startsWith('image/');
+
+const isTrace = (file) => file.name === 'trace' && file.path.endsWith('.zip');
 
 const fileLink = (file, text = file.name) => h('a', {href: urlOf(file), target: '_blank', rel: 'noopener'}, text);
 
@@ -110,7 +115,7 @@ function fileCard(file, texts) {
 
 function attachmentSections(attempt, texts) {
   const {comparisons, others} = groupFiles(attempt.attachments);
-  const traces = others.filter((file) => file.name === 'trace' && file.path.endsWith('.zip'));
+  const traces = others.filter(isTrace);
   const media = others.filter((file) => isImage(file) || file.contentType.startsWith('video/'));
   const rest = others.filter((file) => !traces.includes(file) && !media.includes(file));
   return {

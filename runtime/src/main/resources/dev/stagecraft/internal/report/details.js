@@ -8,6 +8,11 @@ function stepList(steps, attempt) {
   return shown.length > 0 && h('ul', {class: 'steps'}, shown.map((step) => h('li', {}, stepItem(step, attempt))));
 }
 
+function stepTitle(step) {
+  const verb = STEP_KINDS[step.kind];
+  return verb ? [h('span', {class: 'muted'}, verb), h('code', {}, step.title)] : step.title;
+}
+
 function stepSource(step) {
   return Boolean(step.file) && h('span', {class: 'muted step-source', title: step.file}, `${step.file.split('/').pop()}:${step.line}`);
 }
@@ -16,12 +21,11 @@ function stepItem(step, attempt) {
   const shownOutcome = step.failed ? 'failed' : 'passed';
   const length = attempt.endTime - attempt.startTime;
   const place = `left: ${percent(step.startTime - attempt.startTime, length)}; width: ${percent(step.durationMs, length)}`;
-  const verb = STEP_KINDS[step.kind];
   // An error passes through the steps around it, and is shown where it began.
   const showsError = Boolean(step.error) && !step.steps.some((inner) => inner.failed);
   const line = [
     icon(shownOutcome),
-    h('span', {class: 'what'}, verb ? [h('span', {class: 'muted'}, verb), h('code', {}, step.title)] : step.title, stepSource(step)),
+    h('span', {class: 'what'}, stepTitle(step), stepSource(step)),
     h('span', {class: `track ${shownOutcome}`}, h('span', {style: place})),
     h('span', {class: 'time'}, duration(step.durationMs)),
     showsError && h('span', {class: 'step-error'}, step.error),
@@ -48,9 +52,10 @@ function attemptFacts(attempt) {
   ].filter(Boolean).join(' · ');
 }
 
-function attemptView(test, attempt) {
+/** `adapt` may replace the sections of files, as UI mode does. */
+function attemptView(test, attempt, adapt) {
   attempt.endTime ??= endOf(attempt);
-  const files = attachmentSections(attempt, test.texts);
+  const files = adapt(attachmentSections(attempt, test.texts), attempt);
   const context = test.texts[attempt.attachments.find((file) => file.name === 'error-context')?.path];
   const steps = stepList(attempt.steps, attempt);
   const output = (text) => text && h('div', {class: 'card'}, h('pre', {}, text));
@@ -70,7 +75,7 @@ function attemptView(test, attempt) {
 }
 
 /** Opens on the attempt asked for, else on the first that failed, else on the last. */
-function attemptsView(test, asked) {
+function attemptsView(test, asked, adapt = (files) => files) {
   const failure = test.attempts.findIndex((attempt) => shownOutcomeOf(attempt) === 'failed');
   const fallback = failure >= 0 ? failure : test.attempts.length - 1;
   const facts = h('span', {class: 'muted'});
@@ -78,7 +83,7 @@ function attemptsView(test, asked) {
     label: [icon(shownOutcomeOf(attempt)), attempt.retry ? `Retry ${attempt.retry}` : 'First run'],
     render: () => {
       fill(facts, attemptFacts(attempt));
-      return attemptView(test, attempt);
+      return attemptView(test, attempt, adapt);
     },
   })), /^\d+$/.test(asked) && asked < test.attempts.length ? Number(asked) : fallback);
   return [h('div', {class: 'about attempts'}, test.attempts.length > 1 && buttons, facts), panel];

@@ -56,7 +56,7 @@ class ShardsTest {
                       "playwright.timings",
                       "src/test/resources/formats/results-1.json")
                   : Map.of("playwright.shard", index + "/" + total));
-      RunFilter filter = new RunFilter(configuration.run(), test -> true, TagExpressions::new);
+      RunFilter filter = new RunFilter(configuration.run(), TestFilter.ALL, TagExpressions::new);
       for (Selection.ProjectTests part : Selection.of(configuration, filter, tests).projects()) {
         for (SelectedTest pick : part.tests()) {
           dealt.add(part.project().project() + pick.test().id());

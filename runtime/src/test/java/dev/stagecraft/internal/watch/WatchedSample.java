@@ -27,7 +27,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A small project in a folder, built by the real compiler and processor, and a watch on it. */
-final class WatchedSample implements AutoCloseable {
+public final class WatchedSample implements AutoCloseable {
   private static final List<Path> LIBRARIES =
       Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
           .map(Path::of)
@@ -35,6 +35,7 @@ final class WatchedSample implements AutoCloseable {
 
   private final Path root;
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+
   private Watch watch;
   private FutureTask<Void> watching;
 
@@ -44,23 +45,30 @@ final class WatchedSample implements AutoCloseable {
    */
   record Answer(String output, List<String> tests) {}
 
-  WatchedSample(Path root) {
+  public WatchedSample(Path root) {
     this.root = root;
   }
 
-  void test(String className, String code) {
+  public void test(String className, String code) {
     write(
         "src/test/java/shop/" + className + ".java",
         "package shop; import com.microsoft.playwright.*; import dev.stagecraft.*; import org.junit.jupiter.api.*;\n"
             + code);
   }
 
-  void write(String path, String text) {
+  public void write(String path, String text) {
     AtomicFiles.write(root.resolve(path), text);
   }
 
   /** Builds as Maven would have, starts watching, and runs every test. */
   Answer start(String... namesAndValues) throws Exception {
+    open(new WatchFrontEnd() {}, Watch.Command.ALL, namesAndValues);
+    return answer();
+  }
+
+  /** Builds as Maven would have, and starts watching with a first command. */
+  public Watch open(WatchFrontEnd frontEnd, Watch.Command first, String... namesAndValues)
+      throws IOException {
     WatchedProject project =
         new WatchedProject(built("main"), built("test"), LIBRARIES, root.resolve("target/watch"));
     Map<String, String> properties =
@@ -68,16 +76,18 @@ final class WatchedSample implements AutoCloseable {
     for (int i = 0; i < namesAndValues.length; i += 2) {
       properties.put("playwright." + namesAndValues[i], namesAndValues[i + 1]);
     }
-    watch = new Watch(project, properties, new PrintStream(new Lines(), true, UTF_8), runner -> {});
+    watch =
+        new Watch(
+            project, properties, new PrintStream(new Lines(), true, UTF_8), runner -> {}, frontEnd);
     watching =
         new FutureTask<>(
             () -> {
               watch.run();
               return null;
             });
-    watch.command(Watch.Command.ALL);
+    watch.command(first);
     Daemons.start("watched-sample", watching);
-    return answer();
+    return watch;
   }
 
   Answer command(Watch.Command command) throws Exception {
@@ -90,14 +100,14 @@ final class WatchedSample implements AutoCloseable {
     return answer();
   }
 
-  void save(String className, String from, String to) throws IOException {
+  public void save(String className, String from, String to) throws IOException {
     Path file = source(className);
     String code = Files.readString(file);
     assertThat(code).contains(from);
     AtomicFiles.write(file, code.replace(from, to));
   }
 
-  Path file(String path) {
+  public Path file(String path) {
     return root.resolve(path);
   }
 
@@ -124,6 +134,10 @@ final class WatchedSample implements AutoCloseable {
                 .toList();
     Files.deleteIfExists(results);
     return new Answer(output, tests);
+  }
+
+  public void awaitIdle() throws Exception {
+    awaitLine(Watch.PROMPT);
   }
 
   /** Returns what is printed up to a line. */

@@ -126,7 +126,8 @@ final class MergedRun {
         new TestAttachment(
             attachment.name(),
             attachment.contentType(),
-            ARTIFACTS + artifactFolder(report) + "/" + inner));
+            ARTIFACTS + artifactFolder(report) + "/" + inner,
+            attachment.baseline()));
   }
 
   private static TestError placed(TestError error, ShardReport report) {

@@ -7,9 +7,6 @@ import dev.stagecraft.internal.io.ContentTypes;
 import dev.stagecraft.internal.report.ReportPaths;
 import dev.stagecraft.internal.text.GoalCommands;
 import java.io.IOException;
-import java.net.BindException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,25 +14,29 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 
 /** Serves a report folder on loopback, and the trace viewer under {@code /trace/}. */
 public final class ReportServer implements AutoCloseable {
   private static final int USUAL_PORT = 9323;
   private static final String VIEWER = "/trace/";
-  private static final Pattern LOOPBACK_HOST =
-      Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
-
-  private final Path folder;
+  private final Supplier<Optional<Path>> folder;
   private final Path traceViewer;
+  private final String prefix;
   private final HttpServer server;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   /** Starts serving on {@code port}, or on a free one if that is 0. */
   ReportServer(Path folder, Path traceViewer, int port) throws IOException {
+    this(() -> Optional.of(folder), traceViewer, "", Loopback.bind(port));
+  }
+
+  private ReportServer(
+      Supplier<Optional<Path>> folder, Path traceViewer, String prefix, HttpServer server) {
     this.folder = folder;
     this.traceViewer = traceViewer;
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+    this.prefix = prefix;
+    this.server = server;
     server.setExecutor(threads);
     server.createContext("/", this::handle);
     server.start();
@@ -51,22 +52,19 @@ public final class ReportServer implements AutoCloseable {
           "There is no report in %s. Run %s first, or name the folder with -Dplaywright.reportDir."
               .formatted(folder, GoalCommands.of("test")));
     }
-    Path traceViewer = DriverFiles.folder().resolve("package/lib/vite/traceViewer");
-    try {
-      return new ReportServer(folder, traceViewer, port.orElse(USUAL_PORT));
-    } catch (BindException e) {
-      if (port.isPresent()) {
-        throw new IOException(
-            "Cannot listen on port %s: %s. Choose another with -Dplaywright.port, or 0 for any."
-                .formatted(port.getAsInt(), e.getMessage()),
-            e);
-      }
-      return new ReportServer(folder, traceViewer, 0);
-    }
+    return new ReportServer(
+        () -> Optional.of(folder), traceViewer(), "", Loopback.bind(port, USUAL_PORT));
+  }
+
+  /**
+   * Starts serving whichever folder is given at the time, on a free port and below a secret path.
+   */
+  public static ReportServer behindToken(Supplier<Optional<Path>> folder) throws IOException {
+    return new ReportServer(folder, traceViewer(), "/" + Loopback.newToken(), Loopback.bind(0));
   }
 
   public String url() {
-    return "http://localhost:" + server.getAddress().getPort() + "/";
+    return "http://localhost:" + server.getAddress().getPort() + prefix + "/";
   }
 
   @Override
@@ -75,19 +73,20 @@ public final class ReportServer implements AutoCloseable {
     threads.shutdownNow();
   }
 
+  private static Path traceViewer() {
+    return DriverFiles.folder().resolve("package/lib/vite/traceViewer");
+  }
+
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      // A web site can point a name of its own at 127.0.0.1, and would then be allowed to read the
-      // report.
-      if (!LOOPBACK_HOST
-          .matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Host")))
-          .matches()) {
+      Optional<String> path = Loopback.pathAfter(prefix + "/", exchange);
+      if (!Loopback.isAddressed(exchange) || path.isEmpty()) {
         exchange.sendResponseHeaders(403, -1);
       } else if (!Set.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
         exchange.getResponseHeaders().set("Allow", "GET, HEAD");
         exchange.sendResponseHeaders(405, -1);
       } else {
-        serve(exchange, exchange.getRequestURI().getPath());
+        serve(exchange, "/" + path.get());
       }
     }
   }
@@ -98,7 +97,7 @@ public final class ReportServer implements AutoCloseable {
     Optional<Path> file =
         ofViewer
             ? ReportPaths.fileWithin(traceViewer, name.substring(VIEWER.length()))
-            : ReportPaths.fileWithin(folder, name.substring(1));
+            : folder.get().flatMap(root -> ReportPaths.fileWithin(root, name.substring(1)));
     if (file.isEmpty()) {
       exchange.sendResponseHeaders(404, -1);
       return;
