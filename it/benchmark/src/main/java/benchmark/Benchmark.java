@@ -33,6 +33,7 @@ public final class Benchmark {
             case REUSE -> browser.reuse();
             case COLD -> browser.cold();
             case WATCH -> browser.watch();
+            case UI -> browser.ui();
             case IMAGES -> browser.images();
             case PROCESSOR -> scale.processor();
             case BROWSERLESS -> scale.browserless();

@@ -93,6 +93,21 @@ final class BrowserScenarios implements AutoCloseable {
     }
   }
 
+  void ui() throws IOException {
+    Command command =
+        BrowserSuite.oneTest(suite.stagecraft("ui"))
+            .and("-Dplaywright.port=0", "-Dplaywright.open=false");
+    try (UiClicks page = new UiClicks(command)) {
+      Contender ours = new Contender(OURS, page::runAndAwaitResult);
+      double seconds =
+          Results.median(
+              results.measure("One test, from click to result", List.of(ours)).get(ours));
+      results.note(
+          "One test under playwright:ui, with its trace, from click to result: %s; target 1 s, %s."
+              .formatted(Results.time(seconds), seconds < 1 ? "met" : "MISSED"));
+    }
+  }
+
   void images() {
     Command theirs = suite.node("node", "compare.js");
     suite.node("node", "screenshots.js").run();

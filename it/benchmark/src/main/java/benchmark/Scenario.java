@@ -11,6 +11,7 @@ enum Scenario {
   REUSE,
   COLD,
   WATCH,
+  UI,
   IMAGES,
   PROCESSOR,
   BROWSERLESS,

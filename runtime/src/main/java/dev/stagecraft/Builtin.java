@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.Geolocation;
 import com.microsoft.playwright.options.HttpCredentials;
 import com.microsoft.playwright.options.Proxy;
 import com.microsoft.playwright.options.ReducedMotion;
+import com.microsoft.playwright.options.ScreenSize;
 import com.microsoft.playwright.options.ServiceWorkerPolicy;
 import com.microsoft.playwright.options.ViewportSize;
 import dev.stagecraft.internal.driver.Device;
@@ -98,6 +99,12 @@ final class Builtin {
   @Option
   static @Nullable ViewportSize viewport(@Nullable String device) {
     return Devices.find(device).map(Device::viewport).orElseGet(() -> new ViewportSize(1280, 720));
+  }
+
+  /** The size that {@code window.screen} reports; by default the device's, else the viewport's. */
+  @Option
+  static @Nullable ScreenSize screen(@Nullable String device) {
+    return Devices.find(device).map(Device::screen).orElse(null);
   }
 
   /** The user agent; by default the device's, else the browser's own. */

@@ -152,6 +152,23 @@ public final class Config extends CommonConfig<Config> {
     return set("quiet", quiet);
   }
 
+  /**
+   * Has the summary name the slowest classes that take longer; 5 minutes by default, zero for none.
+   */
+  public Config reportSlowTests(Duration threshold) {
+    return set("reportSlowTests", threshold);
+  }
+
+  /** Whether the report shows the commit, the branch and the CI run; by default it does on CI. */
+  public Config captureGitInfo(boolean capture) {
+    return set("captureGitInfo", capture);
+  }
+
+  /** Sets facts that the report shows, each written as {@code name=value}. */
+  public Config metadata(String... pairs) {
+    return set("metadata", List.of(pairs));
+  }
+
   /** Sets when baselines are written; {@code MISSING} by default. */
   public Config updateSnapshots(UpdateSnapshots mode) {
     return set("updateSnapshots", mode);

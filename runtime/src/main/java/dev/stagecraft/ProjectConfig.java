@@ -25,6 +25,14 @@ public final class ProjectConfig extends CommonConfig<ProjectConfig> {
     return set("teardown", project);
   }
 
+  /**
+   * With false, the project runs only when the setting {@code projects} names it, or as another's
+   * dependency or teardown. On by default.
+   */
+  public ProjectConfig runByDefault(boolean run) {
+    return set("runByDefault", run);
+  }
+
   @Override
   ProjectConfig self() {
     return this;

@@ -93,7 +93,8 @@ final class PomSettings {
       if (element.getValue() != null) {
         settings.put(name, element.getValue());
       }
-    } else if (element.getName().equals("env") && prefix.startsWith(PREFIX + "webServer.")) {
+    } else if (name.equals(PREFIX + "metadata")
+        || (element.getName().equals("env") && prefix.startsWith(PREFIX + "webServer."))) {
       settings.put(
           name,
           children.stream()

@@ -1,5 +1,6 @@
 package dev.stagecraft.processor.graph;
 
+import dev.stagecraft.processor.model.KnownNames;
 import dev.stagecraft.processor.model.TypeRules;
 import dev.stagecraft.processor.model.UserClass;
 import dev.stagecraft.processor.model.UserMethod;
@@ -51,7 +52,8 @@ public final class MergedGraph {
   }
 
   private void add(UserMethod member, ClassDefinitions step) {
-    GraphNode overridden = current.get(member.name);
+    GraphNode overridden =
+        givesWay(member.name, member.element.getReturnType()) ? null : current.get(member.name);
     if (overridden != null && overridden.member.owner.equals(member.owner)) {
       return; // A duplicate, which has its own error.
     }
@@ -69,6 +71,17 @@ public final class MergedGraph {
             all.size());
     current.put(member.name, node);
     all.put(member, node);
+  }
+
+  /**
+   * Whether the name is that of the built-in option {@code screen}, and the type shows that
+   * something else is meant. Programs used the name before it was built in.
+   */
+  boolean givesWay(String name, TypeMirror type) {
+    GraphNode node = name.equals("screen") ? current.get(name) : null;
+    return node != null
+        && node.member.owner.element.getQualifiedName().contentEquals(KnownNames.BUILTIN_OPTIONS)
+        && !types.isSame(node.type(), type);
   }
 
   /** Returns the last definition of a name. */

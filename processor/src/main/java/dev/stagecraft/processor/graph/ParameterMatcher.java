@@ -121,7 +121,7 @@ public final class ParameterMatcher {
       @Nullable GraphNode asker,
       Receiver receiver) {
     GraphNode node = graph.get(name, asker);
-    if (node == null) {
+    if (node == null || graph.givesWay(name, type)) {
       return new ParameterMatch(
           name, ErrorTag.UNKNOWN_FIXTURE, () -> unknown(graph, name, type, asker, receiver));
     }

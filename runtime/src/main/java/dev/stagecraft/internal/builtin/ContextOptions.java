@@ -3,16 +3,16 @@ package dev.stagecraft.internal.builtin;
 import com.microsoft.playwright.APIRequest;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.options.ScreenSize;
 import dev.stagecraft.BuiltinOptions;
 import dev.stagecraft.OptionKey;
 import dev.stagecraft.StorageState;
 import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.attempt.Debugging;
 import dev.stagecraft.internal.attempt.WorkerContext;
-import dev.stagecraft.internal.driver.Device;
-import dev.stagecraft.internal.driver.Devices;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the options known to an attempt into those of a new context. */
@@ -59,11 +59,11 @@ final class ContextOptions {
             seat.knownOption(BuiltinOptions.CONTEXT_OPTIONS).orElse(null));
     FIELDS.forEach(option -> OptionFields.apply(seat, option, options, option.name()));
     OptionFields.apply(seat, BuiltinOptions.VIEWPORT, options, "viewportSize");
-    if (options.screenSize == null) {
-      options.screenSize =
-          Devices.find(seat.knownOption(BuiltinOptions.DEVICE).orElse(null))
-              .map(Device::screen)
-              .orElse(null);
+    // The name may be that of a user's own fixture or option, of any type.
+    Optional<?> screen = seat.knownOption(BuiltinOptions.SCREEN);
+    if (screen.orElse(null) instanceof ScreenSize size
+        && (options.screenSize == null || seat.isSet(BuiltinOptions.SCREEN))) {
+      options.screenSize = size;
     }
     useStateFile(attempt, options);
     if (seat.isSet(BuiltinOptions.STORAGE_STATE)) {

@@ -52,7 +52,7 @@ public final class ErrorContextFile {
         attempt.project(),
         test.className(),
         test.method(),
-        test.title(),
+        test.shorten(test.title()),
         List.of(),
         attempt.repeatIndex(),
         TestResult.Outcome.FAILED,

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** The settings that say which tests run, and how. */
@@ -73,6 +75,23 @@ public final class RunSettings {
   public static final Setting<Boolean> QUIET =
       Setting.flag("quiet", RUN).help("Keeps what tests print off the console.");
 
+  public static final Setting<Duration> REPORT_SLOW_TESTS =
+      Setting.duration("reportSlowTests", RUN)
+          .orElse(Duration.ofMinutes(5))
+          .help(
+              "The summary names the five slowest classes that took longer than this; 0 names none.");
+
+  public static final Setting<Boolean> CAPTURE_GIT_INFO =
+      Setting.of("captureGitInfo", RUN, TextValues::toBoolean)
+          .help(
+              "Whether the report shows the commit, the branch and the CI run. Unless set, it does on CI.");
+
+  public static final Setting<List<String>> METADATA =
+      Setting.list("metadata", RUN)
+          .requiring(
+              pairs -> pairs.stream().allMatch(pair -> pair.indexOf('=') > 0), "name=value pairs")
+          .help("Facts for the report, such as `stage=test,build=42`.");
+
   public static final Setting<List<String>> PROJECTS =
       Setting.list("projects", RUN).help("Runs only these projects; `*` is any text.");
   public static final Setting<Boolean> NO_DEPS =
@@ -95,6 +114,23 @@ public final class RunSettings {
           .help("Leaves out tests that match one of these JUnit tag expressions.");
   public static final Setting<Boolean> LAST_FAILED =
       Setting.flag("lastFailed", RUN).help("Runs only what the last run did not get through.");
+  public static final Setting<String> ONLY_CHANGED =
+      Setting.of("onlyChanged", RUN, text -> valueOr(text, () -> "HEAD"))
+          .requiring(ref -> !ref.startsWith("-"), "a branch, tag or commit")
+          .help(
+              "Runs only the tests that changes since this Git ref may affect; with no value, since `HEAD`.");
+
+  public static final Setting<Path> TEST_LIST =
+      Setting.of("testList", RUN, Path::of)
+          .help("Runs only the tests in this file, written as `list` prints them.");
+
+  public static final Setting<Path> TEST_LIST_INVERT =
+      Setting.of("testListInvert", RUN, Path::of).help("Leaves out the tests in this file.");
+
+  public static final Setting<String> SHUFFLE =
+      Setting.of("shuffle", RUN, text -> valueOr(text, RunSettings::newSeed))
+          .help("Runs in the random order of this seed; with no value, of a new one.");
+
   public static final Setting<Boolean> LIST =
       Setting.flag("list", RUN).help("Lists the selected tests and runs none.");
   public static final Setting<WorkerInfo.Shard> SHARD =
@@ -127,6 +163,12 @@ public final class RunSettings {
       Setting.of("teardown", PROJECT, String::strip)
           .help("The project that runs after this one and all that depend on it.");
 
+  public static final Setting<Boolean> RUN_BY_DEFAULT =
+      Setting.flag("runByDefault", PROJECT)
+          .orElse(true)
+          .help(
+              "With `false`, the project runs only when `projects` names it or another needs it.");
+
   public static final Setting<Path> BASE_DIR =
       Setting.of("baseDir", RUN, Path::of)
           .orElse(Path.of(""), "the project's folder")
@@ -153,6 +195,21 @@ public final class RunSettings {
    */
   static int defaultWorkers(int cores) {
     return cores == 1 ? 1 : Math.max(2, cores / 2);
+  }
+
+  /** For a flag that may have a value. Empty if it is turned off. */
+  private static String valueOr(String text, Supplier<String> withoutValue) {
+    return switch (text.strip()) {
+      case "", "true" -> withoutValue.get();
+      case "false" -> "";
+      default -> text.strip();
+    };
+  }
+
+  /** The same in a JVM that replaces a dead one. */
+  private static String newSeed() {
+    String run = System.getProperty("stagecraft.runToken", UUID.randomUUID().toString());
+    return Integer.toUnsignedString(run.hashCode());
   }
 
   private static int cores() {

@@ -5,6 +5,7 @@ import dev.stagecraft.internal.attempt.Debugging;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.lifecycle.PassEnvironment;
+import dev.stagecraft.internal.selection.Shuffle;
 import dev.stagecraft.internal.testcase.SelectedTest;
 import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.testcase.TestId;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
@@ -121,6 +123,15 @@ public final class JupiterLauncher implements AutoCloseable {
             PARALLEL + "config.fixed.max-pool-size", String.valueOf(workers + 256))
         // From JUnit 6.1 on. Unlike the fork-join pool, it starts classes in their order.
         .configurationParameter(PARALLEL + "config.executor-service", "worker_thread_pool");
+    // Otherwise a class's tests run in order, and may rely on that.
+    Shuffle.of(project)
+        .filter(unused -> project.get(RunSettings.FULLY_PARALLEL))
+        .ifPresent(
+            shuffle ->
+                request
+                    .configurationParameter(
+                        MethodOrderer.DEFAULT_ORDER_PROPERTY_NAME, ShuffledOrder.class.getName())
+                    .configurationParameter(ShuffledOrder.SEED, shuffle.seed()));
     if (Debugging.suspendsTimeouts(project)) {
       request.configurationParameter("junit.jupiter.execution.timeout.mode", "disabled");
     }

@@ -123,7 +123,7 @@ public record JupiterTestCase(
         Stream.of(javaMethod.getParameterTypes())
             .map(Class::getSimpleName)
             .collect(Collectors.joining(", ", name + "(", ")"));
-    if (!title.equals(usual)
+    if (!title.contains(usual)
         || TestClassModel.testsOf(classes.get(classes.size() - 1)).stream()
                 .filter(test -> test.getName().equals(name))
                 .count()

@@ -39,7 +39,7 @@ public final class OptionCheck {
   }
 
   private void check(String name, OptionValue value) {
-    Type type = typeOf(name);
+    Type type = name.equals("screen") ? typeOfScreen() : typeOf(name);
     try {
       BuiltinValues.check(name, value.read(name, () -> type));
     } catch (ConfigException e) {
@@ -48,6 +48,16 @@ public final class OptionCheck {
         throw e;
       }
     }
+  }
+
+  /** A user's own option of this name may be older than the built-in one. */
+  private Type typeOfScreen() {
+    Type builtIn = typeOf("screen");
+    return allGraphs.get().stream()
+        .flatMap(graph -> graph.optionType("screen").stream())
+        .filter(type -> !type.equals(builtIn))
+        .findFirst()
+        .orElse(builtIn);
   }
 
   private Type typeOf(String name) {

@@ -43,7 +43,7 @@ final class StandaloneReport {
             project.project(),
             test.className(),
             test.method(),
-            test.title(),
+            test.shorten(test.title()),
             test.tags().stream().sorted().toList(),
             0,
             Outcomes.of(List.of(attempt)),

@@ -14,8 +14,10 @@ import dev.stagecraft.internal.selection.ProjectFilter;
 import dev.stagecraft.internal.selection.Projects;
 import dev.stagecraft.internal.selection.TagSyntax;
 import dev.stagecraft.internal.server.WebServers;
+import dev.stagecraft.internal.snapshot.InlineTemplates;
 import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.internal.testcase.TestCase;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +49,7 @@ final class StandaloneRun {
     this.settings = configuration.run();
     this.webServers = new WebServers(configuration);
     new Projects(configuration)
-        .selected()
+        .forOtherRunners()
         .forEach(project -> projects.put(project, new ProjectFilter(project, tags)));
     OptionCheck.check(configuration.projects(), graphs);
     this.runScope = new RunScope(settings, 0, (failure, during) -> errors.add(failure));
@@ -89,6 +91,11 @@ final class StandaloneRun {
     }
     try (webServers) {
       runScope.close();
+    }
+    try {
+      InlineTemplates.of(runScope.services()).write();
+    } catch (UncheckedIOException e) {
+      errors.add(e);
     }
     report.write(
         errors.stream().map(failure -> TestErrors.of(failure, List.of(), settings)).toList());

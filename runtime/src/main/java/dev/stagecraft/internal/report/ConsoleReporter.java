@@ -32,6 +32,7 @@ final class ConsoleReporter implements Reporter {
   private final int columns;
   private final Optional<GitHubCommands> gitHub;
   private final Progress progress = new Progress();
+  private boolean growthExplained;
 
   ConsoleReporter(Settings settings, PrintStream console, Map<String, String> environment) {
     this.settings = settings;
@@ -51,13 +52,23 @@ final class ConsoleReporter implements Reporter {
             + " using "
             + Texts.count(workers, "worker")
             + shard
+            + settings
+                .find(RunSettings.SHUFFLE)
+                .filter(seed -> !seed.isEmpty())
+                .map(seed -> ", shuffle seed " + Texts.oneLine(seed))
+                .orElse("")
             + "\n");
     showProgress();
   }
 
   @Override
   public void onTestEnd(TestResult test, boolean willRetry) {
-    progress.record(test, willRetry);
+    if (progress.record(test, willRetry) && !growthExplained) {
+      growthExplained = true;
+      print(
+          palette.dim(
+              "  The total grows from here: a parameterized, repeated or dynamic test counts as one until its rows run."));
+    }
     TestAttempt attempt = test.lastAttempt();
     DisplayedOutcome outcome =
         willRetry || test.outcome() != TestResult.Outcome.FLAKY
@@ -143,6 +154,12 @@ final class ConsoleReporter implements Reporter {
 
   private String summary(RunResult run, Map<DisplayedOutcome, List<TestResult>> tests) {
     StringJoiner lines = new StringJoiner("\n  ", "  ", "");
+    List<String> slow = SlowClasses.of(run, settings.get(RunSettings.REPORT_SLOW_TESTS));
+    slow.forEach(line -> lines.add("Slow class: " + line));
+    if (!slow.isEmpty()) {
+      lines.add(
+          palette.dim("Split slow classes, or let their tests run at once with fullyParallel."));
+    }
     tests.forEach(
         (outcome, members) -> {
           lines.add(palette.as(outcome, members.size() + " " + outcome.words));

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -19,30 +18,40 @@ final class Progress {
   private final Map<String, DisplayedOutcome> ended = new HashMap<>();
   private final Map<DisplayedOutcome, Integer> counts = new EnumMap<>(DisplayedOutcome.class);
   private final Set<String> templates = new HashSet<>();
+  private final Set<String> rows = new HashSet<>();
   private int total;
 
   void expect(int tests) {
     total = tests;
   }
 
-  void record(TestResult test, boolean willRetry) {
-    if (test.attempts().size() == 1
-        && TestId.of(test).hasInvocation()
-        && !ended.containsKey(test.id())
-        && !templates.add(TestNames.template(test))) {
-      total++;
+  /** Returns whether the test has made the total grow. */
+  boolean record(TestResult test, boolean willRetry) {
+    int before = total;
+    // A test is told again when it or its class is retried.
+    if (TestId.of(test).hasInvocation() && rows.add(test.id())) {
+      String template = TestNames.template(test);
+      if (templates.add(template)) {
+        // The first row takes the place of its method, which may have been kept from running.
+        forget(template);
+      } else {
+        total++;
+      }
     }
-    // A test that has ended runs again with its serial class, or to clear its class's failure.
-    Optional.ofNullable(ended.remove(test.id()))
-        .ifPresent(
-            earlier ->
-                counts.computeIfPresent(
-                    earlier, (outcome, count) -> count == 1 ? null : count - 1));
+    forget(test.id());
     if (!willRetry) {
       ended.put(test.id(), DisplayedOutcome.of(test));
       counts.merge(DisplayedOutcome.of(test), 1, Integer::sum);
     }
     total = Math.max(total, ended.size());
+    return total > before;
+  }
+
+  private void forget(String id) {
+    DisplayedOutcome earlier = ended.remove(id);
+    if (earlier != null) {
+      counts.computeIfPresent(earlier, (outcome, count) -> count == 1 ? null : count - 1);
+    }
   }
 
   /** Such as {@code 12/120}, of the same width from start to end. */

@@ -58,6 +58,9 @@ public final class ResultsJson {
             json.name("shard").jsonValue(GSON.toJson(run.shard()));
           }
           json.name("suiteHash").value(run.suiteHash());
+          if (!run.metadata().isEmpty()) {
+            json.name("metadata").jsonValue(GSON.toJson(run.metadata()));
+          }
           writeLines(json.name("errors"), run.errors());
           writeLines(json.name("tests"), run.tests());
           json.endObject();
@@ -81,6 +84,9 @@ public final class ResultsJson {
                 .formatted(version, FORMAT_VERSION));
       }
       RunResult run = GSON.fromJson(text, RunResult.class);
+      if (run.metadata().values().stream().anyMatch(Objects::isNull)) {
+        throw new JsonParseException("its metadata holds null");
+      }
       for (TestResult test : run.tests()) {
         if (test.attempts().isEmpty()) {
           throw new JsonParseException("the test " + test.id() + " has no attempts");

@@ -113,7 +113,7 @@ public final class ResultStore {
         first.pass().project(),
         test.className(),
         test.method(),
-        first.title(),
+        test.shorten(first.title()),
         test.tags().stream().sorted().toList(),
         first.pass().repeatIndex(),
         Outcomes.decide(records, 0).outcome(),

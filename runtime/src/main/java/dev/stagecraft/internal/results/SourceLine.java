@@ -81,7 +81,7 @@ public record SourceLine(Path file, int line) {
   }
 
   /** Kotlin's plugin often leaves its folders out of Maven's source roots. */
-  static List<Path> roots(Settings settings) {
+  public static List<Path> roots(Settings settings) {
     return settings.get(RunSettings.SOURCE_ROOTS).stream()
         .map(settings::resolve)
         .flatMap(root -> Stream.of(root, root.resolveSibling("kotlin")))

@@ -10,6 +10,7 @@ import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.fixtures.RunScope;
+import dev.stagecraft.internal.impact.ChangedTests;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.jupiter.JupiterLauncher;
 import dev.stagecraft.internal.jupiter.TagExpressions;
@@ -19,6 +20,7 @@ import dev.stagecraft.internal.jupiter.TestSource;
 import dev.stagecraft.internal.lifecycle.OptionCheck;
 import dev.stagecraft.internal.report.LiveConsole;
 import dev.stagecraft.internal.report.Reporters;
+import dev.stagecraft.internal.report.RunMetadata;
 import dev.stagecraft.internal.results.CompositeReporter;
 import dev.stagecraft.internal.results.Outcomes;
 import dev.stagecraft.internal.results.ResultStore;
@@ -31,6 +33,7 @@ import dev.stagecraft.internal.selection.Selection;
 import dev.stagecraft.internal.selection.TestFilter;
 import dev.stagecraft.internal.server.WebServers;
 import dev.stagecraft.internal.snapshot.BaselineUsage;
+import dev.stagecraft.internal.snapshot.InlineTemplates;
 import dev.stagecraft.internal.testcase.TestCase;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.report.Reporter;
@@ -40,6 +43,7 @@ import dev.stagecraft.report.TestResult;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -128,9 +132,7 @@ public final class Runner {
         WebServers servers = new WebServers(configuration);
         RunScope runScope = newRunScope()) {
       Projects projects = new Projects(configuration);
-      RunFilter filter =
-          new RunFilter(
-              settings, watching == null ? TestFilter.ALL : watching.wanted(), TagExpressions::new);
+      RunFilter filter = new RunFilter(settings, wanted(), TagExpressions::new);
       OptionCheck.check(projects.all(), () -> TestClasses.graphsOf(source.classes(name -> true)));
       Predicate<String> names = projects.selectedNeedOthers() ? name -> true : filter::mayAccept;
       List<Class<?>> classes = source.classes(names);
@@ -170,6 +172,15 @@ public final class Runner {
     return leftOut;
   }
 
+  private TestFilter wanted() {
+    TestFilter wanted = watching == null ? TestFilter.ALL : watching.wanted();
+    return changedSince().map(ref -> wanted.and(ChangedTests.since(ref, settings))).orElse(wanted);
+  }
+
+  private Optional<String> changedSince() {
+    return settings.find(RunSettings.ONLY_CHANGED).filter(ref -> !ref.isEmpty());
+  }
+
   private RunScope newRunScope() {
     int firstWorker =
         recovery.records.stream()
@@ -188,6 +199,7 @@ public final class Runner {
   private boolean mayBeEmpty(List<TestCase> discovered) {
     return settings.get(RunSettings.PASS_WITH_NO_TESTS)
         || settings.get(RunSettings.LAST_FAILED)
+        || changedSince().isPresent()
         || (settings.find(RunSettings.SHARD).isPresent() && !discovered.isEmpty());
   }
 
@@ -270,6 +282,7 @@ public final class Runner {
         selection.projects().stream()
             .flatMap(each -> store.results(each.project().project()).stream())
             .toList();
+    Map<String, String> metadata = RunMetadata.of(settings, System.getenv());
     Supplier<RunResult> result =
         () ->
             new RunResult(
@@ -280,7 +293,8 @@ public final class Runner {
                 settings.find(RunSettings.SHARD).orElse(null),
                 selection.suiteHash(),
                 tests,
-                reporters.errors());
+                reporters.errors(),
+                metadata);
     observe(result.get(), runScope.services(), store);
     RunResult last = result.get();
     reporters.tell(reporter -> reporter.onEnd(last));
@@ -289,11 +303,12 @@ public final class Runner {
 
   private void observe(RunResult result, Services services, ResultStore store) {
     boolean unfiltered =
-        RunFilter.selectsEverything(settings)
+        RunFilter.selectsEverything(configuration)
             && watching == null
             && !recovery.resumes()
             && cancellation.rules.status().isEmpty();
     List<RunObserver> observers = new ArrayList<>(services.all(RunObserver.class));
+    observers.add((finished, projects, whole) -> InlineTemplates.of(services).write());
     observers.add(BaselineUsage.of(services).report(TestClassModel::testsOf));
     observers.add(
         (finished, projects, whole) -> LastFailed.write(settings, finished, store::classTestsOf));

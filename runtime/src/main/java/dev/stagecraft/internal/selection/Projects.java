@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -66,7 +67,7 @@ public final class Projects {
         name, repeats, awaited, prerequisitesOf(name), Set.copyOf(cleanedUpBy(name)));
   }
 
-  /** Those that the {@code projects} setting names, or all. */
+  /** Those that the {@code projects} setting names, else those that run by default. */
   public List<Settings> selected() {
     Set<String> names = new HashSet<>();
     for (String wanted : run.get(RunSettings.PROJECTS)) {
@@ -83,9 +84,32 @@ public final class Projects {
       }
       names.addAll(matching);
     }
-    return all().stream()
-        .filter(project -> names.isEmpty() || names.contains(project.project()))
-        .toList();
+    List<Settings> selected =
+        all().stream()
+            .filter(
+                project ->
+                    names.isEmpty()
+                        ? project.get(RunSettings.RUN_BY_DEFAULT)
+                        : names.contains(project.project()))
+            .toList();
+    if (selected.isEmpty()) {
+      throw new ConfigException(
+          "No project runs by default. Name one of %s with -Dplaywright.projects."
+              .formatted(byName.keySet()));
+    }
+    return selected;
+  }
+
+  /**
+   * Where another runner has chosen the tests: the selected projects, then, if none is named, the
+   * rest.
+   */
+  public List<Settings> forOtherRunners() {
+    return run.get(RunSettings.PROJECTS).isEmpty()
+        ? all().stream()
+            .sorted(Comparator.comparing(project -> !project.get(RunSettings.RUN_BY_DEFAULT)))
+            .toList()
+        : selected();
   }
 
   static Predicate<String> namePattern(String glob) {

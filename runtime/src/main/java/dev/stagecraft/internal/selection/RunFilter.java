@@ -1,5 +1,6 @@
 package dev.stagecraft.internal.selection;
 
+import dev.stagecraft.internal.config.Configuration;
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.config.Settings;
 import dev.stagecraft.internal.testcase.SelectedTest;
@@ -21,6 +22,8 @@ public final class RunFilter {
   private final TagSyntax tagSyntax;
   private final Predicate<Set<String>> groups;
   private final Optional<LastFailed> lastFailed;
+  private final Optional<TestList> listed;
+  private final Optional<TestList> leftOut;
 
   /** Accepts what the settings select and {@code wanted} accepts. */
   public RunFilter(Settings run, TestFilter wanted, TagSyntax tagSyntax) {
@@ -30,6 +33,8 @@ public final class RunFilter {
     this.patterns = new TestPatterns(run.get(RunSettings.TEST));
     this.groups =
         tagSyntax.matcher(run.get(RunSettings.GROUPS), run.get(RunSettings.EXCLUDED_GROUPS));
+    this.listed = run.find(RunSettings.TEST_LIST).map(run::resolve).map(TestList::new);
+    this.leftOut = run.find(RunSettings.TEST_LIST_INVERT).map(run::resolve).map(TestList::new);
     this.lastFailed = run.get(RunSettings.LAST_FAILED) ? LastFailed.read(run) : Optional.empty();
     if (run.get(RunSettings.LAST_FAILED) && lastFailed.isEmpty()) {
       Log.info("No earlier run is recorded, so lastFailed selects every test.");
@@ -37,14 +42,18 @@ public final class RunFilter {
   }
 
   /** Whether the settings select every test of every project. */
-  public static boolean selectsEverything(Settings run) {
-    return Stream.of(
-                RunSettings.TEST,
-                RunSettings.GROUPS,
-                RunSettings.EXCLUDED_GROUPS,
-                RunSettings.PROJECTS)
+  public static boolean selectsEverything(Configuration configuration) {
+    Settings run = configuration.run();
+    return new Projects(configuration).selected().size() == configuration.projects().size()
+        && run.find(RunSettings.ONLY_CHANGED).orElse("").isEmpty()
+        && Stream.of(RunSettings.TEST, RunSettings.GROUPS, RunSettings.EXCLUDED_GROUPS)
             .allMatch(list -> run.get(list).isEmpty())
-        && Stream.of(RunSettings.GREP, RunSettings.GREP_INVERT, RunSettings.SHARD)
+        && Stream.of(
+                RunSettings.GREP,
+                RunSettings.GREP_INVERT,
+                RunSettings.SHARD,
+                RunSettings.TEST_LIST,
+                RunSettings.TEST_LIST_INVERT)
             .allMatch(setting -> run.find(setting).isEmpty())
         && !run.get(RunSettings.LAST_FAILED)
         && !run.get(RunSettings.NO_DEPS);
@@ -71,6 +80,8 @@ public final class RunFilter {
   public Optional<SelectedTest> apply(String project, TestCase test) {
     if (!patterns.accepts(test)
         || !groups.test(test.tags())
+        || listed.filter(list -> !list.contains(project, test)).isPresent()
+        || leftOut.filter(list -> list.contains(project, test)).isPresent()
         || !wanted.includes(project, test)
         || run.find(RunSettings.GREP)
             .filter(grep -> !grep.matcher(describe(project, test)).find())
@@ -87,6 +98,15 @@ public final class RunFilter {
     List<TestId> rows =
         patterns.invocationsOf(test).stream().flatMap(index -> test.row(index).stream()).toList();
     return Optional.of(rows.isEmpty() ? SelectedTest.whole(test) : new SelectedTest(test, rows));
+  }
+
+  /** Warns about lines of the test list that name no test, if every test was discovered. */
+  void checkTestList(List<Settings> projects, List<TestCase> discovered) {
+    if (wanted.equals(TestFilter.ALL) && run.get(RunSettings.TEST).isEmpty()) {
+      listed.ifPresent(
+          list ->
+              list.warnAboutUnknown(projects.stream().map(Settings::project).toList(), discovered));
+    }
   }
 
   private static String describe(String project, TestCase test) {

@@ -48,6 +48,7 @@ public record Selection(
   public static Selection of(Configuration configuration, RunFilter filter, List<TestCase> tests) {
     Settings run = configuration.run();
     Projects projects = new Projects(configuration);
+    filter.checkTestList(projects.all(), tests);
     Optional<Timings> known = Timings.read(run);
     Map<String, List<SelectedTest>> chosen = new LinkedHashMap<>();
     for (Settings project : projects.selected()) {
@@ -86,7 +87,13 @@ public record Selection(
       parts.add(
           new ProjectTests(
               project,
-              known.isPresent() || sideBySide ? longestFirst(name, ofProject, timings) : ofProject,
+              Shuffle.of(run)
+                  .map(shuffle -> shuffle.classesOf(ofProject))
+                  .orElseGet(
+                      () ->
+                          known.isPresent() || sideBySide
+                              ? longestFirst(name, ofProject, timings)
+                              : ofProject),
               (support.contains(name) ? configuration.projectAsDeclared(name) : project)
                   .get(RunSettings.REPEAT_EACH)));
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
-/** The tests that a watch wants to run, among those that the settings select. */
+/**
+ * The tests that a watch or {@code onlyChanged} wants to run, among those that the settings select.
+ */
 @FunctionalInterface
 public interface TestFilter {
   TestFilter ALL = (project, test) -> true;
@@ -35,6 +37,12 @@ public interface TestFilter {
         return classNames.test(className);
       }
     };
+  }
+
+  default TestFilter and(TestFilter other) {
+    return byProject(
+        name -> mayInclude(name) && other.mayInclude(name),
+        (project, test) -> includes(project, test) && other.includes(project, test));
   }
 
   static TestFilter anyOf(List<TestFilter> parts) {

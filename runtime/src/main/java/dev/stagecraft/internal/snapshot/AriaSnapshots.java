@@ -7,6 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PageAssertions;
 import dev.stagecraft.Config.UpdateSnapshots;
+import dev.stagecraft.internal.attempt.Attempt;
 import dev.stagecraft.internal.config.ExpectSettings;
 import dev.stagecraft.internal.config.TextValues;
 import dev.stagecraft.internal.expect.AssertionOptions;
@@ -14,6 +15,7 @@ import dev.stagecraft.internal.expect.PollSchedule;
 import dev.stagecraft.internal.expect.Subject;
 import dev.stagecraft.internal.expect.WebFirst;
 import dev.stagecraft.internal.protocol.AriaTree;
+import dev.stagecraft.internal.source.StringArgument;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -38,8 +40,7 @@ public final class AriaSnapshots {
 
   public static void matchInline(Subject<?> subject, String template) {
     if (!Baseline.areIgnored()) {
-      subject.judge(
-          SnapshotKind.ARIA.matcher, () -> new AriaSnapshots(subject).inline(tidy(template)));
+      subject.judge(SnapshotKind.ARIA.matcher, () -> new AriaSnapshots(subject).inline(template));
     }
   }
 
@@ -59,7 +60,44 @@ public final class AriaSnapshots {
     }
   }
 
-  private void inline(String template) {
+  private void inline(String given) {
+    Optional<InlineTemplates.Place> place =
+        Attempt.current()
+            .filter(this::updates)
+            .flatMap(attempt -> InlineTemplates.of(attempt.runServices()).find(attempt, given));
+    if (place.isPresent()) {
+      update(place.get(), tidy(given));
+    } else {
+      compareInline(tidy(given));
+    }
+  }
+
+  private boolean updates(Attempt attempt) {
+    UpdateSnapshots mode = attempt.settings().get(ExpectSettings.UPDATE_SNAPSHOTS);
+    return !assertionOptions.negated()
+        && (mode == UpdateSnapshots.CHANGED || mode == UpdateSnapshots.ALL);
+  }
+
+  private void update(InlineTemplates.Place place, String template) {
+    boolean stays =
+        !template.isEmpty()
+            && Attempt.require().settings().get(ExpectSettings.UPDATE_SNAPSHOTS)
+                == UpdateSnapshots.CHANGED
+            && check(template, PollSchedule.millis(assertionOptions.timeLimit())).isEmpty();
+    String needed = stays ? template : settledTree().template();
+    Optional<String> other = place.need(needed.equals(template) ? null : needed);
+    if (other.isPresent()) {
+      throw new AssertionFailedError(
+          describe(
+              "The template was not updated, because "
+                  + other.get()
+                  + " needs another one in the same place. Write one that fits both, or give each its own."
+                  + "\n\nThis test needs:\n"
+                  + needed));
+    }
+  }
+
+  private void compareInline(String template) {
     if (template.isEmpty()) {
       throw new AssertionFailedError(
           describe(
@@ -193,7 +231,7 @@ public final class AriaSnapshots {
   }
 
   private static String toPaste(AriaTree tree) {
-    String escaped = tree.template().replace("\\", "\\\\").replace("\"\"\"", "\\\"\"\"");
+    String escaped = StringArgument.escape(tree.template());
     return "\n\nTo accept the page as it is, use this template:\n\"\"\"\n" + escaped + "\n\"\"\"";
   }
 

@@ -2,6 +2,7 @@ package dev.stagecraft.internal.watch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stagecraft.internal.impact.Outline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

@@ -2,6 +2,8 @@ package dev.stagecraft.internal.watch;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import dev.stagecraft.internal.impact.Outline;
+import dev.stagecraft.internal.impact.OutlineReader;
 import dev.stagecraft.internal.io.IoFailures;
 import java.io.Closeable;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package dev.stagecraft.internal.watch;
 import static java.util.stream.Collectors.joining;
 
 import dev.stagecraft.internal.config.ConfigException;
+import dev.stagecraft.internal.impact.AffectedTests;
 import dev.stagecraft.internal.runner.Runner;
 import dev.stagecraft.internal.selection.TestFilter;
 import dev.stagecraft.internal.system.Daemons;

@@ -2,6 +2,8 @@ package dev.stagecraft.internal.watch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stagecraft.internal.impact.Impact;
+import dev.stagecraft.internal.impact.Outline;
 import dev.stagecraft.internal.io.Folders;
 import java.io.Closeable;
 import java.io.IOException;

@@ -12,6 +12,9 @@ function showHeader(run) {
     run.shard && `shard ${run.shard.index}/${run.shard.total}`,
     new Date(run.startTime).toLocaleString(undefined, {dateStyle: 'medium', timeStyle: 'short'}),
   ].filter(Boolean).join(' · '));
+  const metadata = Object.entries(run.metadata ?? {});
+  fill(byId('metadata'), metadata.map(([name, value]) => h('div', {}, h('dt', {}, name), h('dd', {},
+    /^https?:\/\/\S+$/.test(value) ? h('a', {href: value, rel: 'noreferrer'}, value) : value)))).hidden = metadata.length === 0;
   fill(byId('shares'), Object.keys(SHOWN_OUTCOMES).map((shownOutcome) => {
     const tests = run.tests.filter((test) => test.shownOutcome === shownOutcome).length;
     return tests > 0 && h('span', {class: shownOutcome, style: `flex: ${tests}`});

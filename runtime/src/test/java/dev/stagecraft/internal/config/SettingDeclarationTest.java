@@ -138,7 +138,7 @@ class SettingDeclarationTest {
             true,
             3,
             0.5,
-            "{arg}{ext}",
+            "a={arg}{ext}",
             Duration.ofSeconds(7),
             Path.of("some"),
             Pattern.compile("x"),

@@ -7,6 +7,7 @@ import dev.stagecraft.internal.io.IoFailures;
 import dev.stagecraft.internal.io.TextFiles;
 import dev.stagecraft.internal.report.Reporters;
 import dev.stagecraft.internal.report.ResultsJson;
+import dev.stagecraft.internal.report.RunMetadata;
 import dev.stagecraft.internal.results.Outcomes;
 import dev.stagecraft.report.RunResult;
 import dev.stagecraft.report.TestAttempt;
@@ -76,7 +77,13 @@ public final class ForkResults {
     int workers =
         attempts.stream().mapToInt(test -> test.lastAttempt().parallelIndex() + 1).max().orElse(1);
     RunResult own =
-        result(startTime, System.currentTimeMillis(), Math.max(1, workers), attempts, errors);
+        result(
+            startTime,
+            System.currentTimeMillis(),
+            Math.max(1, workers),
+            attempts,
+            errors,
+            RunMetadata.of(run, System.getenv()));
     Folders.create(folder);
     return locked(
         () -> {
@@ -131,11 +138,17 @@ public final class ForkResults {
         forks.stream().mapToLong(fork -> fork.startTime() + fork.durationMs()).max().orElse(0),
         firstSlot,
         tests.values().stream().sorted(Comparator.comparing(TestResult::className)).toList(),
-        forks.stream().flatMap(fork -> fork.errors().stream()).toList());
+        forks.stream().flatMap(fork -> fork.errors().stream()).toList(),
+        RunMetadata.joined(forks));
   }
 
   private static RunResult result(
-      long start, long end, int workers, List<TestResult> tests, List<TestError> errors) {
+      long start,
+      long end,
+      int workers,
+      List<TestResult> tests,
+      List<TestError> errors,
+      Map<String, String> metadata) {
     boolean failed =
         !errors.isEmpty() || tests.stream().anyMatch(test -> Outcomes.failsRun(test, false));
     return new RunResult(
@@ -146,7 +159,8 @@ public final class ForkResults {
         null,
         null,
         tests,
-        errors);
+        errors,
+        metadata);
   }
 
   private <T> T locked(Update<T> update) {

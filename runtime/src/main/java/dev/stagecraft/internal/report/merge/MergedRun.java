@@ -1,6 +1,7 @@
 package dev.stagecraft.internal.report.merge;
 
 import dev.stagecraft.internal.report.ReportPaths;
+import dev.stagecraft.internal.report.RunMetadata;
 import dev.stagecraft.internal.text.Log;
 import dev.stagecraft.internal.text.Texts;
 import dev.stagecraft.report.RunResult;
@@ -57,7 +58,8 @@ final class MergedRun {
         projects.values().stream()
             .flatMap(tests -> tests.stream().sorted(Comparator.comparing(TestResult::className)))
             .toList(),
-        errors);
+        errors,
+        RunMetadata.joined(runs));
   }
 
   static String artifactFolder(ShardReport report) {

@@ -1,4 +1,4 @@
-package dev.stagecraft.internal.watch;
+package dev.stagecraft.internal.impact;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -19,13 +19,13 @@ import java.util.stream.Stream;
  * @param rest everything else in it, on which each entry is taken to depend
  * @param imported every name in its imports
  */
-record Outline(
+public record Outline(
     String packageName,
     Set<String> types,
     Map<String, Section> entries,
     Section rest,
     Set<String> imported) {
-  static final Outline NONE =
+  public static final Outline NONE =
       new Outline(
           "",
           Set.of(),
@@ -33,7 +33,7 @@ record Outline(
           new Section(SectionKind.REST, "", "", Set.of(), Set.of()),
           Set.of());
 
-  enum SectionKind {
+  public enum SectionKind {
     TEST,
     FIXTURE,
     REST
@@ -48,7 +48,7 @@ record Outline(
    *     uses
    * @param calls the names of the methods that it calls
    */
-  record Section(
+  public record Section(
       SectionKind kind,
       String method,
       String fingerprint,
@@ -67,7 +67,7 @@ record Outline(
    * The changed sources and all that mention them, however indirectly, by their names before or
    * after the change.
    */
-  static Set<Path> withDependents(
+  public static Set<Path> withDependents(
       Set<Path> changed, Map<Path, Outline> before, Map<Path, Outline> after) {
     Set<Path> found = new TreeSet<>(changed);
     Deque<Path> pending = new ArrayDeque<>(changed);
@@ -94,7 +94,7 @@ record Outline(
     return Stream.concat(Stream.of(rest), entries.values().stream());
   }
 
-  Stream<String> classNames() {
+  public Stream<String> classNames() {
     return types.stream().map(type -> packageName.isEmpty() ? type : packageName + "." + type);
   }
 

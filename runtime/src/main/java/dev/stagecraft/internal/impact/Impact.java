@@ -1,4 +1,4 @@
-package dev.stagecraft.internal.watch;
+package dev.stagecraft.internal.impact;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  * The code that may behave differently after a change: what changed, and what mentions that, and so
  * on.
  */
-final class Impact {
+public final class Impact {
   private final Map<Path, Outline> sources;
   private final Set<String> types = new HashSet<>();
   private final Set<String> classes = new HashSet<>();
@@ -23,12 +23,12 @@ final class Impact {
   private boolean configuration;
 
   /** Starts with nothing changed, in the given sources as they are after the change. */
-  Impact(Map<Path, Outline> sources) {
+  public Impact(Map<Path, Outline> sources) {
     this.sources = sources;
   }
 
   /** Adds the difference between two versions of a file. */
-  void addEdit(Outline before, Outline after) {
+  public void addEdit(Outline before, Outline after) {
     if (!before.rest().fingerprint().equals(after.rest().fingerprint())) {
       touchRest(before);
       touchRest(after);
@@ -56,19 +56,19 @@ final class Impact {
   }
 
   /** Adds the code that names a resource, and returns whether there is any. */
-  boolean addResource(String fileName) {
+  public boolean addResource(String fileName) {
     touchSections(unused -> true, part -> part.mentions().contains(fileName));
     spread();
     return sources.values().stream().anyMatch(source -> source.mentions(fileName));
   }
 
   /** Whether the {@code @Configure} method is affected, and with it every test. */
-  boolean reachesConfiguration() {
+  public boolean reachesConfiguration() {
     return configuration;
   }
 
   /** Whether any test, fixture or configuration is affected, as opposed to only other code. */
-  boolean reachesTests() {
+  public boolean reachesTests() {
     return configuration || !entries.isEmpty();
   }
 

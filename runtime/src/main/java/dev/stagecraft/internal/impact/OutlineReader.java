@@ -1,4 +1,4 @@
-package dev.stagecraft.internal.watch;
+package dev.stagecraft.internal.impact;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Makes an {@link Outline} of a parsed file. Names are not resolved, so an unrelated use of the
  * same name counts too.
  */
-final class OutlineReader {
+public final class OutlineReader {
   private static final Set<String> TESTS =
       Set.of("Test", "ParameterizedTest", "RepeatedTest", "TestFactory", "TestTemplate");
   private static final Set<String> FIXTURES = Set.of("Fixture", "Option");
@@ -40,7 +40,7 @@ final class OutlineReader {
 
   private OutlineReader() {}
 
-  static Outline read(CompilationUnitTree unit) {
+  public static Outline read(CompilationUnitTree unit) {
     OutlineReader reader = new OutlineReader();
     String packageName = Objects.toString(unit.getPackageName(), "");
     reader.rest.add(unit.getPackage());

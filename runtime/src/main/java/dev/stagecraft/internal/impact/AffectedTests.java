@@ -1,4 +1,4 @@
-package dev.stagecraft.internal.watch;
+package dev.stagecraft.internal.impact;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 /**
  * Picks the tests that an {@link Impact} reaches, directly or through the fixtures that they use.
  */
-record AffectedTests(Impact impact, LookUpScanner lookUps) {
-  static TestFilter of(Impact impact) {
+public record AffectedTests(Impact impact, LookUpScanner lookUps) {
+  public static TestFilter of(Impact impact) {
     Set<String> candidates = impact.dependentClasses();
     // A nested class's name starts with that of the top-level class around it, and a dollar sign.
     Predicate<String> isCandidate =
