@@ -155,7 +155,9 @@ final class Traces implements AttemptObserver, ContextObserver {
     Tracing.StartOptions options =
         new Tracing.StartOptions()
             .setTitle(
-                String.join(" \u203a ", attempt.test().classPath()) + " \u203a " + attempt.title())
+                String.join(" \u203a ", attempt.test().classPath())
+                    + " \u203a "
+                    + attempt.test().shorten(attempt.title()))
             .setScreenshots(true)
             .setSnapshots(true)
             .setSources(!attempt.settings().sourceRoots().isEmpty());

@@ -139,6 +139,7 @@ public final class DriverConnection {
   }
 
   private void send(JsonObject message) {
+    nameScreenForDriver(message);
     Object target = objects.get(text(message, "guid"));
     ProtocolCall call =
         new ProtocolCall(message, Objects.requireNonNullElse(target, client), depth.get());
@@ -161,6 +162,16 @@ public final class DriverConnection {
       endAwaited(null);
       awaited.addFirst(call);
       transport.send(message);
+    }
+  }
+
+  /**
+   * Playwright for Java sends a context's {@code screenSize} under that name, which the driver
+   * ignores.
+   */
+  private static void nameScreenForDriver(JsonObject message) {
+    if (message.get("params") instanceof JsonObject params && params.has("screenSize")) {
+      params.add("screen", params.remove("screenSize"));
     }
   }
 

@@ -27,9 +27,7 @@ final class SlowClasses {
     Map<List<String>, List<TestAttempt>> byClass = new HashMap<>();
     for (TestResult test : run.tests()) {
       byClass
-          .computeIfAbsent(
-              List.of(test.project(), test.className().replaceFirst("\\$.*", "")),
-              unused -> new ArrayList<>())
+          .computeIfAbsent(List.of(test.project(), test.className()), unused -> new ArrayList<>())
           .addAll(test.attempts());
     }
     return byClass.entrySet().stream()
