@@ -77,20 +77,20 @@ class OtherRunnersReportTest {
     assertThat(run(Others.class))
         .containsExactlyInAnyOrder(
             "the class's hooks:FAILED1",
-            "brokenSource(String):FAILED1",
-            "disabled():SKIPPED1",
-            "dynamic() made:PASSED1");
-    assertThat(run(Rerun.class)).contains("the class's hooks:FLAKY2", "flaky(CurrentTest):FAILED1");
-    assertThat(run(Rerun.class)).contains("flaky(CurrentTest):FLAKY2");
+            "brokenSource:FAILED1",
+            "disabled:SKIPPED1",
+            "dynamic made:PASSED1");
+    assertThat(run(Rerun.class)).contains("the class's hooks:FLAKY2", "flaky:FAILED1");
+    assertThat(run(Rerun.class)).contains("flaky:FLAKY2");
   }
 
   @Test
   void aRerunInAnotherSessionDoesNotPassOnTheBaselineThatTheFirstWrote() throws IOException {
     run(NewBaseline.class);
-    assertThat(run(NewBaseline.class)).containsExactly("test():FAILED2");
+    assertThat(run(NewBaseline.class)).containsExactly("test:FAILED2");
 
     Framework.endRun(folder);
-    assertThat(run(NewBaseline.class)).containsExactly("test():PASSED1");
+    assertThat(run(NewBaseline.class)).containsExactly("test:PASSED1");
   }
 
   @Test
