@@ -6,7 +6,7 @@ public interface WorkerInfo {
   int workerIndex();
 
   /**
-   * The worker's seat, from 0 to one less than the number of workers; never taken twice at once.
+   * The worker's slot, from 0 to one less than the number of workers; never taken twice at once.
    */
   int parallelIndex();
 

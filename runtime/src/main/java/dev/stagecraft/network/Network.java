@@ -41,10 +41,11 @@ public final class Network {
   private Network(BrowserContext context, Attempt attempt) {
     this.context = context;
     this.attempt = attempt;
-    this.baseUrl = attempt.seat().knownOption(BuiltinOptions.BASE_URL).orElse(null);
+    this.baseUrl = attempt.workerContext().knownOption(BuiltinOptions.BASE_URL).orElse(null);
     this.responder = new Responder(context, attempt);
     this.conditions =
-        new Conditions(context, attempt.seat().knownOption(BuiltinOptions.OFFLINE).orElse(false));
+        new Conditions(
+            context, attempt.workerContext().knownOption(BuiltinOptions.OFFLINE).orElse(false));
   }
 
   /**

@@ -13,7 +13,7 @@ import java.util.List;
  * @param startTime when it began, in milliseconds since the epoch
  * @param durationMs its time, without that of fixtures that have a timeout of their own
  * @param workerIndex its worker's number, -1 if it did not run
- * @param parallelIndex its worker's seat, -1 if it did not run
+ * @param parallelIndex its worker's slot, -1 if it did not run
  * @param errors in order; the first is the cause
  * @param steps its fixtures, hooks and steps, in order
  * @param attachments its files

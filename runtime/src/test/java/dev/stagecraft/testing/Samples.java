@@ -67,7 +67,7 @@ public final class Samples {
     // As in the goal's JVM, JUnit finds a class that an id names through the thread's loader.
     Thread thread = Thread.currentThread();
     ClassLoader outer = thread.getContextClassLoader();
-    thread.setContextClassLoader(loader);
+    thread.setContextClassLoader(loader == Samples.class.getClassLoader() ? outer : loader);
     try {
       return runSamples();
     } finally {

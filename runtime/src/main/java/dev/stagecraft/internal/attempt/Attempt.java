@@ -41,7 +41,7 @@ public final class Attempt implements CurrentTest {
   private static final Duration LAST_CHANCE = Duration.ofSeconds(5);
 
   private volatile AttemptPlan plan;
-  private final WorkerContext seat;
+  private final WorkerContext workerContext;
   private final long startTime = System.currentTimeMillis();
   private final Verdict verdict = new Verdict();
   private final Steps steps = new Steps();
@@ -56,9 +56,9 @@ public final class Attempt implements CurrentTest {
   private boolean slow;
 
   /** Makes an attempt whose code spends {@code budget}, unless timeouts are off for debugging. */
-  public Attempt(AttemptPlan plan, WorkerContext seat, Budget budget) {
+  public Attempt(AttemptPlan plan, WorkerContext workerContext, Budget budget) {
     this.plan = plan;
-    this.seat = seat;
+    this.workerContext = workerContext;
     this.mainBudget = budget;
     this.outputs = new Outputs(() -> this.plan);
     this.time =
@@ -186,7 +186,7 @@ public final class Attempt implements CurrentTest {
    */
   public void pause(Duration duration) {
     long deadline = System.nanoTime() + duration.toNanos();
-    for (EventPump pump : seat.workerServices().all(EventPump.class)) {
+    for (EventPump pump : workerContext.workerServices().all(EventPump.class)) {
       if (pump.pump(Duration.ofNanos(deadline - System.nanoTime()))) {
         return;
       }
@@ -200,7 +200,7 @@ public final class Attempt implements CurrentTest {
 
   /** The services that observe this attempt: its worker's, then its own. */
   public List<AttemptObserver> observers() {
-    return Stream.of(seat.workerServices(), services)
+    return Stream.of(workerContext.workerServices(), services)
         .flatMap(owner -> owner.all(AttemptObserver.class).stream())
         .toList();
   }
@@ -250,8 +250,8 @@ public final class Attempt implements CurrentTest {
     return plan.runServices();
   }
 
-  public WorkerContext seat() {
-    return seat;
+  public WorkerContext workerContext() {
+    return workerContext;
   }
 
   public Verdict verdict() {

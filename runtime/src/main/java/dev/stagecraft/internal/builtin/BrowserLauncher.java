@@ -66,7 +66,7 @@ final class BrowserLauncher {
     BrowserType.ConnectOptions options =
         OptionFields.overlay(
             new BrowserType.ConnectOptions(),
-            attempt.seat().knownOption(BuiltinOptions.CONNECT_OPTIONS).orElse(null));
+            attempt.workerContext().knownOption(BuiltinOptions.CONNECT_OPTIONS).orElse(null));
     // A server launches the browser with what this header says.
     BrowserType.LaunchOptions launch = optionsFor(attempt, type);
     JsonObject remote = new JsonObject();
@@ -98,15 +98,16 @@ final class BrowserLauncher {
   }
 
   private static BrowserType.LaunchOptions optionsFor(Attempt attempt, BrowserType type) {
-    WorkerContext seat = attempt.seat();
+    WorkerContext workerContext = attempt.workerContext();
     // Ctrl-C reaches the driver too, but teardown still needs the browser.
     BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setHandleSIGINT(false);
-    OptionFields.overlay(options, seat.knownOption(BuiltinOptions.LAUNCH_OPTIONS).orElse(null));
+    OptionFields.overlay(
+        options, workerContext.knownOption(BuiltinOptions.LAUNCH_OPTIONS).orElse(null));
     for (OptionKey<?> option :
         List.of(BuiltinOptions.HEADLESS, BuiltinOptions.CHANNEL, BuiltinOptions.EXECUTABLE_PATH)) {
-      OptionFields.apply(seat, option, options, option.name());
+      OptionFields.apply(workerContext, option, options, option.name());
     }
-    if (!seat.knownOption(BuiltinOptions.BROWSER_NAME).orElseThrow().equals(type.name())) {
+    if (!workerContext.knownOption(BuiltinOptions.BROWSER_NAME).orElseThrow().equals(type.name())) {
       options.channel = null;
       options.executablePath = null;
     }

@@ -93,7 +93,7 @@ public final class BuiltinFixtures {
             launchOptions,
             wsEndpoint,
             connectOptions);
-    Services worker = attempt.seat().workerServices();
+    Services worker = attempt.workerContext().workerServices();
     teardown.add(
         WorkerHealth.of(attempt)
             .map(

@@ -68,7 +68,7 @@ final class ClosingScreenshots implements AttemptObserver, ContextObserver {
 
   private boolean isDue(boolean failed) {
     return switch (attempt
-        .seat()
+        .workerContext()
         .knownOption(BuiltinOptions.SCREENSHOT)
         .orElse(ScreenshotMode.OFF)) {
       case OFF -> false;

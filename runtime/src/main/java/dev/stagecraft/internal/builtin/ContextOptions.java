@@ -52,23 +52,26 @@ final class ContextOptions {
    * @param explicit any of Playwright's options for a new context or page
    */
   static Browser.NewContextOptions forBrowser(Attempt attempt, @Nullable Object explicit) {
-    WorkerContext seat = attempt.seat();
+    WorkerContext workerContext = attempt.workerContext();
     Browser.NewContextOptions options =
         OptionFields.overlay(
             new Browser.NewContextOptions(),
-            seat.knownOption(BuiltinOptions.CONTEXT_OPTIONS).orElse(null));
-    FIELDS.forEach(option -> OptionFields.apply(seat, option, options, option.name()));
-    OptionFields.apply(seat, BuiltinOptions.VIEWPORT, options, "viewportSize");
+            workerContext.knownOption(BuiltinOptions.CONTEXT_OPTIONS).orElse(null));
+    FIELDS.forEach(option -> OptionFields.apply(workerContext, option, options, option.name()));
+    OptionFields.apply(workerContext, BuiltinOptions.VIEWPORT, options, "viewportSize");
     // The name may be that of a user's own fixture or option, of any type.
-    Optional<?> screen = seat.knownOption(BuiltinOptions.SCREEN);
+    Optional<?> screen = workerContext.knownOption(BuiltinOptions.SCREEN);
     if (screen.orElse(null) instanceof ScreenSize size
-        && (options.screenSize == null || seat.isSet(BuiltinOptions.SCREEN))) {
+        && (options.screenSize == null || workerContext.isSet(BuiltinOptions.SCREEN))) {
       options.screenSize = size;
     }
     useStateFile(attempt, options);
-    if (seat.isSet(BuiltinOptions.STORAGE_STATE)) {
+    if (workerContext.isSet(BuiltinOptions.STORAGE_STATE)) {
       options.storageState =
-          seat.knownOption(BuiltinOptions.STORAGE_STATE).map(StorageState::toJson).orElse(null);
+          workerContext
+              .knownOption(BuiltinOptions.STORAGE_STATE)
+              .map(StorageState::toJson)
+              .orElse(null);
     }
     useStateFile(attempt, OptionFields.overlay(options, explicit));
     return options;
@@ -109,6 +112,6 @@ final class ContextOptions {
   private static double millis(Attempt attempt, OptionKey<Duration> option) {
     return Debugging.suspendsTimeouts(attempt.settings())
         ? 0
-        : (double) attempt.seat().knownOption(option).orElse(Duration.ZERO).toMillis();
+        : (double) attempt.workerContext().knownOption(option).orElse(Duration.ZERO).toMillis();
   }
 }

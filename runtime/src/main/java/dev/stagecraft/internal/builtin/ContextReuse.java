@@ -34,13 +34,13 @@ final class ContextReuse implements AttemptObserver {
   private String reason = "it was the first test of its worker";
 
   static ContextReuse of(Attempt attempt) {
-    return attempt.seat().workerServices().get(ContextReuse.class, ContextReuse::new);
+    return attempt.workerContext().workerServices().get(ContextReuse.class, ContextReuse::new);
   }
 
   /** Prepares a browser's launch, if its contexts are going to be reused. */
   static void prepare(Attempt attempt, BrowserType type, BrowserType.LaunchOptions options) {
     if (isChromium(type)
-        && attempt.seat().knownOption(BuiltinOptions.REUSE_CONTEXT).orElse(false)) {
+        && attempt.workerContext().knownOption(BuiltinOptions.REUSE_CONTEXT).orElse(false)) {
       // Of two such flags the later counts, which is the user's.
       options.args =
           Stream.concat(
@@ -79,7 +79,8 @@ final class ContextReuse implements AttemptObserver {
     summary.countContext(reused ? Optional.empty() : Optional.of(reason));
     try {
       context.prepare(
-          state, attempt.seat().knownOption(BuiltinOptions.REUSE_HTTP_CACHE).orElse(false));
+          state,
+          attempt.workerContext().knownOption(BuiltinOptions.REUSE_HTTP_CACHE).orElse(false));
     } catch (RuntimeException e) {
       discard(attempt, AFTER_ERROR);
       throw e;

@@ -36,7 +36,10 @@ final class OpenContexts implements AttemptObserver, EventPump, ConnectionListen
   }
 
   static OpenContexts of(Attempt attempt) {
-    return attempt.seat().workerServices().get(OpenContexts.class, () -> new OpenContexts(attempt));
+    return attempt
+        .workerContext()
+        .workerServices()
+        .get(OpenContexts.class, () -> new OpenContexts(attempt));
   }
 
   /** The running attempt, also for a thread that a test has started. */
@@ -49,7 +52,7 @@ final class OpenContexts implements AttemptObserver, EventPump, ConnectionListen
     Attempt attempt = attempt();
     Browser.NewContextOptions options = ContextOptions.forBrowser(attempt, explicit);
     if (options.recordVideoDir != null
-        && attempt.seat().knownOption(BuiltinOptions.WS_ENDPOINT).isEmpty()) {
+        && attempt.workerContext().knownOption(BuiltinOptions.WS_ENDPOINT).isEmpty()) {
       new BrowserDownloads(System.getenv()).provideFfmpeg();
     }
     return opened(browser.newContext(options));

@@ -24,9 +24,9 @@ final class OptionFields {
   }
 
   /** Writes an option into a field: over what is there if it was set, else only as a default. */
-  static void apply(WorkerContext seat, OptionKey<?> option, Object target, String field) {
-    if (seat.isSet(option) || get(target, field) == null) {
-      set(target, field, seat.knownOption(option).orElse(null));
+  static void apply(WorkerContext workerContext, OptionKey<?> option, Object target, String field) {
+    if (workerContext.isSet(option) || get(target, field) == null) {
+      set(target, field, workerContext.knownOption(option).orElse(null));
     }
   }
 

@@ -143,7 +143,7 @@ final class Traces implements AttemptObserver, ContextObserver {
 
   private void start(Supplier<Tracing> source) {
     RecordingMode wanted =
-        attempt.seat().knownOption(BuiltinOptions.TRACE).orElse(RecordingMode.OFF);
+        attempt.workerContext().knownOption(BuiltinOptions.TRACE).orElse(RecordingMode.OFF);
     if (!Capture.records(wanted, attempt)) {
       return;
     }

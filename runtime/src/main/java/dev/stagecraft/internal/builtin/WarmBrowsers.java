@@ -33,7 +33,7 @@ public final class WarmBrowsers implements AutoCloseable {
       return teardown.closing(start.get());
     }
     KeptDriver kept = warm.get().takeIdle().orElseGet(() -> new KeptDriver(start.get()));
-    Services worker = attempt.seat().workerServices();
+    Services worker = attempt.workerContext().workerServices();
     worker.get(KeptDriver.class, () -> kept);
     teardown.add(
         () ->
@@ -77,7 +77,7 @@ public final class WarmBrowsers implements AutoCloseable {
   }
 
   private static Optional<KeptDriver> keptBy(Attempt attempt) {
-    return attempt.seat().workerServices().find(KeptDriver.class);
+    return attempt.workerContext().workerServices().find(KeptDriver.class);
   }
 
   private Optional<KeptDriver> takeIdle() {

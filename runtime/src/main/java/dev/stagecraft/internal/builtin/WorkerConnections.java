@@ -33,14 +33,14 @@ final class WorkerConnections implements AttemptObserver, ConnectionListener {
   private volatile Thread runningOn = Thread.currentThread();
 
   private WorkerConnections(Attempt attempt) {
-    this.worker = attempt.seat().workerServices();
+    this.worker = attempt.workerContext().workerServices();
     this.listeners = List.of(this, new ActionSteps(), OpenContexts.of(attempt));
     running.push(attempt);
   }
 
   static WorkerConnections of(Attempt attempt) {
     return attempt
-        .seat()
+        .workerContext()
         .workerServices()
         .get(WorkerConnections.class, () -> new WorkerConnections(attempt));
   }
@@ -104,7 +104,9 @@ final class WorkerConnections implements AttemptObserver, ConnectionListener {
     }
     Attempt owner = running.peek();
     Attempt caller = Attempt.current().orElse(null);
-    if (owner != null && caller != null && !worker.equals(caller.seat().workerServices())) {
+    if (owner != null
+        && caller != null
+        && !worker.equals(caller.workerContext().workerServices())) {
       throw new IllegalStateException(MisuseHints.pageOfRunningTest(owner));
     }
   }

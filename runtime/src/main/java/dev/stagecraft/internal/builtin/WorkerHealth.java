@@ -30,12 +30,15 @@ final class WorkerHealth implements AttemptObserver {
   }
 
   static void watch(Attempt attempt, Driver driver) {
-    attempt.seat().workerServices().get(WorkerHealth.class, () -> new WorkerHealth(driver));
+    attempt
+        .workerContext()
+        .workerServices()
+        .get(WorkerHealth.class, () -> new WorkerHealth(driver));
   }
 
   /** Empty if the user has replaced the {@code playwright} fixture with one of their own. */
   static Optional<WorkerHealth> of(Attempt attempt) {
-    return attempt.seat().workerServices().find(WorkerHealth.class);
+    return attempt.workerContext().workerServices().find(WorkerHealth.class);
   }
 
   /** Watches a browser until it is closed by the returned action. */
@@ -51,7 +54,10 @@ final class WorkerHealth implements AttemptObserver {
   /** Applies the one option that Playwright keeps for a whole driver. */
   void beforeUse(Attempt attempt) {
     String wanted =
-        attempt.seat().knownOption(BuiltinOptions.TEST_ID_ATTRIBUTE).orElse(testIdAttribute);
+        attempt
+            .workerContext()
+            .knownOption(BuiltinOptions.TEST_ID_ATTRIBUTE)
+            .orElse(testIdAttribute);
     if (!wanted.equals(testIdAttribute)) {
       testIdAttribute = wanted;
       driver.playwright().selectors().setTestIdAttribute(wanted);

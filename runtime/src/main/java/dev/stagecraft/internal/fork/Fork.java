@@ -112,7 +112,7 @@ public final class Fork {
   }
 
   Path recoveryLogFile() {
-    return folder.resolve("journal");
+    return folder.resolve("recovery-log");
   }
 
   /** The folders that hold the test classes. */

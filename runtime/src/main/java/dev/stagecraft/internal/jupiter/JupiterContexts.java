@@ -136,7 +136,9 @@ final class JupiterContexts {
         StoredResource.in(
             widestStore(context),
             StandaloneEnvironment.class,
-            () -> SharedEnvironment.start(context.getRequiredTestClass(), true));
+            () ->
+                SharedEnvironment.start(
+                    context.getRequiredTestClass(), StandaloneEnvironment.Workers.AS_CONFIGURED));
     StandaloneListener.reportTo(environment);
     return environment;
   }

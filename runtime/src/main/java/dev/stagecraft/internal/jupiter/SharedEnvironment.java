@@ -16,7 +16,7 @@ public final class SharedEnvironment {
   /** Returns the environment, which starts on first use. */
   public static synchronized StandaloneEnvironment of(Class<?> testClass) {
     if (open == null) {
-      open = start(testClass, false);
+      open = start(testClass, StandaloneEnvironment.Workers.ONE_FOR_EACH_THREAD);
     }
     if (!hooked) {
       hooked = true;
@@ -25,12 +25,12 @@ public final class SharedEnvironment {
     return open;
   }
 
-  static StandaloneEnvironment start(Class<?> testClass, boolean limitsWorkers) {
+  static StandaloneEnvironment start(Class<?> testClass, StandaloneEnvironment.Workers workers) {
     return new StandaloneEnvironment(
         testClass,
         () -> TestClasses.graphsOf(TestClasses.beside(testClass)),
         TagExpressions::new,
-        limitsWorkers);
+        workers);
   }
 
   /** Ends the environment if there is one, and throws what failed in that. */

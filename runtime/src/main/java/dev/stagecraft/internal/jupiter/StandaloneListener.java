@@ -37,6 +37,7 @@ public final class StandaloneListener implements TestExecutionListener, Launcher
   private final List<Consumer<StandaloneEnvironment>> early = new ArrayList<>();
 
   private @Nullable StandaloneEnvironment environment;
+  private @Nullable StandaloneListener outer;
   private volatile @Nullable TestPlan plan;
 
   /** Tells the running execution's listener where its results go. */
@@ -53,7 +54,13 @@ public final class StandaloneListener implements TestExecutionListener, Launcher
   public synchronized void testPlanExecutionStarted(TestPlan testPlan) {
     environment = null;
     plan = JupiterContexts.pass().isEmpty() ? testPlan : null;
+    outer = CURRENT.get();
     CURRENT.set(this);
+  }
+
+  @Override
+  public synchronized void testPlanExecutionFinished(TestPlan testPlan) {
+    CURRENT.set(outer);
   }
 
   @Override

@@ -26,23 +26,27 @@ import org.opentest4j.TestAbortedException;
  * For tests that an IDE or a build's runner starts: each in one project, with no retries of ours.
  */
 public final class StandaloneEnvironment implements ExecutionEnvironment, AutoCloseable {
+  /** How many workers a framework's tests may have. */
+  public enum Workers {
+    /** As many as the setting says; Jupiter has more threads than it runs tests. */
+    AS_CONFIGURED,
+    /** One for each of the framework's threads. */
+    ONE_FOR_EACH_THREAD
+  }
+
   private final StandaloneRun run;
-  private final boolean limitsWorkers;
+  private final Workers workers;
   private final Map<TestId, List<Attempt>> unreported = new ConcurrentHashMap<>();
 
   /**
    * Loads the configuration that lies beside a test class, and starts the web servers.
    *
    * @param graphs those of all test classes
-   * @param limitsWorkers false if each of the framework's threads is to have a worker at once
    */
   public StandaloneEnvironment(
-      Class<?> testClass,
-      Supplier<List<FixtureGraph>> graphs,
-      TagSyntax tags,
-      boolean limitsWorkers) {
-    this.run = StandaloneRun.join(testClass, graphs, tags);
-    this.limitsWorkers = limitsWorkers;
+      Class<?> testClass, Supplier<List<FixtureGraph>> graphs, TagSyntax tags, Workers workers) {
+    this.run = StandaloneRun.join(testClass, graphs, tags, workers);
+    this.workers = workers;
   }
 
   @Override
@@ -60,7 +64,7 @@ public final class StandaloneEnvironment implements ExecutionEnvironment, AutoCl
 
   @Override
   public Lease lease(AttemptPlan plan, boolean forClass) {
-    return limitsWorkers
+    return workers == Workers.AS_CONFIGURED
         ? runScope().lease(plan.settings(), 0)
         : runScope().leaseAtOnce(plan.settings());
   }
@@ -106,6 +110,6 @@ public final class StandaloneEnvironment implements ExecutionEnvironment, AutoCl
    */
   @Override
   public void close() {
-    run.leave();
+    run.leave(workers);
   }
 }

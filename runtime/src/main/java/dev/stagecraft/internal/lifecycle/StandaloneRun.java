@@ -18,11 +18,13 @@ import dev.stagecraft.internal.snapshot.InlineTemplates;
 import dev.stagecraft.internal.system.Throwables;
 import dev.stagecraft.internal.testcase.TestCase;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 
@@ -31,7 +33,7 @@ import java.util.function.Supplier;
  * workers and the report. Frameworks that run in one JVM at the same time share one.
  */
 final class StandaloneRun {
-  private static final Map<List<Object>, StandaloneRun> OPEN = new HashMap<>();
+  private static final List<StandaloneRun> OPEN = new ArrayList<>();
 
   final RunScope runScope;
   final StandaloneReport report;
@@ -40,12 +42,16 @@ final class StandaloneRun {
   private final Settings settings;
   private final WebServers webServers;
   private final Map<Settings, ProjectFilter> projects = new LinkedHashMap<>();
-  private int users;
+  private final List<Object> project;
+
+  /** A second user of one kind is a launcher that a test has started, and gets a run of its own. */
+  private final Set<StandaloneEnvironment.Workers> users = new HashSet<>();
 
   private StandaloneRun(Class<?> testClass, Supplier<List<FixtureGraph>> graphs, TagSyntax tags) {
     Configuration configuration =
         Configuration.load(
             ClassFiles.rootOf(testClass), testClass.getClassLoader(), PropertySource.system());
+    this.project = identityOf(testClass);
     this.settings = configuration.run();
     this.webServers = new WebServers(configuration);
     new Projects(configuration)
@@ -61,13 +67,19 @@ final class StandaloneRun {
 
   /** Joins the run whose configuration lies beside a test class, or starts it. */
   static StandaloneRun join(
-      Class<?> testClass, Supplier<List<FixtureGraph>> graphs, TagSyntax tags) {
+      Class<?> testClass,
+      Supplier<List<FixtureGraph>> graphs,
+      TagSyntax tags,
+      StandaloneEnvironment.Workers user) {
     synchronized (OPEN) {
-      StandaloneRun run =
-          OPEN.computeIfAbsent(
-              List.of(ClassFiles.rootOf(testClass), testClass.getClassLoader()),
-              unused -> new StandaloneRun(testClass, graphs, tags));
-      run.users++;
+      for (StandaloneRun run : OPEN) {
+        if (run.project.equals(identityOf(testClass)) && run.users.add(user)) {
+          return run;
+        }
+      }
+      StandaloneRun run = new StandaloneRun(testClass, graphs, tags);
+      run.users.add(user);
+      OPEN.add(run);
       return run;
     }
   }
@@ -82,12 +94,13 @@ final class StandaloneRun {
   }
 
   /** The last to leave ends the run, and gets what failed outside its tests. */
-  void leave() {
+  void leave(StandaloneEnvironment.Workers user) {
     synchronized (OPEN) {
-      if (--users > 0) {
+      users.remove(user);
+      if (!users.isEmpty()) {
         return;
       }
-      OPEN.values().remove(this);
+      OPEN.remove(this);
     }
     try (webServers) {
       runScope.close();
@@ -100,5 +113,12 @@ final class StandaloneRun {
     report.write(
         errors.stream().map(failure -> TestErrors.of(failure, List.of(), settings)).toList());
     Throwables.throwAll(List.copyOf(errors));
+  }
+
+  private static List<Object> identityOf(Class<?> testClass) {
+    return List.of(
+        ClassFiles.rootOf(testClass),
+        testClass.getClassLoader(),
+        System.getProperty("playwright.baseDir", ""));
   }
 }

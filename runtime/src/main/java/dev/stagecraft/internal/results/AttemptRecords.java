@@ -58,7 +58,7 @@ public final class AttemptRecords {
                 .map(
                     each -> TestErrors.of(each, attempt.steps().originOf(each), attempt.settings()))
                 .toList();
-    WorkerInfo worker = attempt.seat().worker();
+    WorkerInfo worker = attempt.workerContext().worker();
     return new TestAttempt(
         attempt.retry(),
         attempt.status(),

@@ -54,6 +54,7 @@ final class ServerProcess {
       """;
 
   private static final long POLL_MILLIS = 25;
+  private static final int POLLS_AFTER_KILL = 80;
 
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]");
   private static final Pattern GROUP_NAME = Pattern.compile("\\(\\?<([A-Za-z][A-Za-z0-9]*)>");
@@ -138,6 +139,7 @@ final class ServerProcess {
       if (grace.isPresent() && !ownGroup.isEmpty()) {
         shutDownGracefully(watcher, tree, grace.get());
       }
+      killAndAwaitCommand();
     } catch (IOException e) {
       // It has ended already.
     } catch (InterruptedException e) {
@@ -147,6 +149,20 @@ final class ServerProcess {
     // itself.
     tree.stream().filter(member -> !isWatcher(member)).forEach(ProcessHandle::destroyForcibly);
     process.onExit().join();
+  }
+
+  /**
+   * Only the outer shell can collect the command's end, so that is awaited while it still lives.
+   */
+  private void killAndAwaitCommand() throws InterruptedException {
+    List<ProcessHandle> commands = process.children().filter(child -> !isWatcher(child)).toList();
+    List<ProcessHandle> below = process.descendants().filter(member -> !isWatcher(member)).toList();
+    below.forEach(ProcessHandle::destroyForcibly);
+    for (int polls = 0;
+        polls < POLLS_AFTER_KILL && commands.stream().anyMatch(ProcessHandle::isAlive);
+        polls++) {
+      Thread.sleep(POLL_MILLIS);
+    }
   }
 
   /** Signals the group, and waits until it and the rest of the tree have ended or time is up. */

@@ -163,7 +163,7 @@ final class ForkedJvm implements AutoCloseable {
   }
 
   private long logLength() {
-    return folder.resolve("journal").toFile().length();
+    return folder.resolve("recovery-log").toFile().length();
   }
 
   private int await(Process process) throws InterruptedException {

@@ -45,10 +45,10 @@ final class WarmRuns implements AutoCloseable {
   private final Consumer<Runner> onRunner;
   private final WarmBrowsers browsers = new WarmBrowsers();
 
-  private record FailedTest(String className, TestId methodId) {}
+  private record FailingMethod(String className, TestId methodId) {}
 
   /** By the id of the result. */
-  private final Map<String, FailedTest> failing = new HashMap<>();
+  private final Map<String, FailingMethod> failing = new HashMap<>();
 
   private @Nullable WebServers servers;
 
@@ -98,9 +98,9 @@ final class WarmRuns implements AutoCloseable {
   /** The tests that failed when they last ran. */
   TestFilter failing() {
     Set<String> classes =
-        failing.values().stream().map(FailedTest::className).collect(Collectors.toSet());
+        failing.values().stream().map(FailingMethod::className).collect(Collectors.toSet());
     Set<TestId> methods =
-        failing.values().stream().map(FailedTest::methodId).collect(Collectors.toSet());
+        failing.values().stream().map(FailingMethod::methodId).collect(Collectors.toSet());
     return TestFilter.of(classes::contains, test -> methods.contains(test.id()));
   }
 
@@ -145,7 +145,7 @@ final class WarmRuns implements AutoCloseable {
     for (TestResult test : run.tests()) {
       if (test.outcome() == TestResult.Outcome.FAILED) {
         failing.put(
-            test.id(), new FailedTest(test.className(), TestId.of(test).withoutInvocations()));
+            test.id(), new FailingMethod(test.className(), TestId.of(test).withoutInvocations()));
       } else if (test.outcome() != TestResult.Outcome.SKIPPED
           || test.lastAttempt().expectedStatus() == TestStatus.SKIPPED) {
         failing.remove(test.id());

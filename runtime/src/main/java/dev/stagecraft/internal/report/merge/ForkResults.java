@@ -163,14 +163,14 @@ public final class ForkResults {
         metadata);
   }
 
-  private <T> T locked(Update<T> update) {
+  private <T> T locked(LockedWork<T> work) {
     // A file lock keeps other processes out, but not other threads.
     synchronized (ForkResults.class) {
       try (FileChannel lock =
           FileChannel.open(
               folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         lock.lock();
-        return update.run();
+        return work.run();
       } catch (IOException e) {
         throw new UncheckedIOException(
             "Cannot join the results in %s: %s.".formatted(folder, IoFailures.describe(e)), e);
@@ -178,7 +178,7 @@ public final class ForkResults {
     }
   }
 
-  private interface Update<T> {
+  private interface LockedWork<T> {
     T run() throws IOException;
   }
 }
