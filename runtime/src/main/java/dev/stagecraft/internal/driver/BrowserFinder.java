@@ -3,6 +3,7 @@ package dev.stagecraft.internal.driver;
 import static java.util.Objects.requireNonNull;
 
 import dev.stagecraft.internal.system.Platform;
+import dev.stagecraft.internal.text.GoalCommands;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,8 +92,9 @@ public final class BrowserFinder {
     return system
         + """
           - name a browser with -Dplaywright.use.executablePath=<file>, or a remote one with -Dplaywright.use.wsEndpoint=<url>
-          - set HTTPS_PROXY, NODE_EXTRA_CA_CERTS or PLAYWRIGHT_DOWNLOAD_HOST, and run mvn playwright:install
+          - set HTTPS_PROXY, NODE_EXTRA_CA_CERTS or PLAYWRIGHT_DOWNLOAD_HOST, and run %s
         """
+            .formatted(GoalCommands.of("install"))
             .stripTrailing();
   }
 
