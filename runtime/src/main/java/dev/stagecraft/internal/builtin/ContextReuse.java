@@ -18,6 +18,15 @@ final class ContextReuse implements AttemptObserver {
   /** Makes a new page join its context's renderer, whose start is most of a new page's cost. */
   private static final String ONE_RENDERER = "--renderer-process-limit=1";
 
+  /**
+   * The renderer keeps a script's bytecode for the next page, but V8 looks there first only if it
+   * does not parse the script as it arrives. Optimized code ends with its page, so only functions
+   * that are called very often are worth it. Long loops are optimized as usual.
+   */
+  private static final String FOR_SHORT_LIVED_PAGES =
+      "--js-flags=--no-script-streaming"
+          + " --invocation-count-for-maglev=10000 --invocation-count-for-turbofan=30000";
+
   /** Downloads and API responses pile up until a context closes. */
   private static final int MOST_TESTS = 100;
 
@@ -44,7 +53,8 @@ final class ContextReuse implements AttemptObserver {
       // Of two such flags the later counts, which is the user's.
       options.args =
           Stream.concat(
-                  Stream.of(ONE_RENDERER), Stream.ofNullable(options.args).flatMap(List::stream))
+                  Stream.of(ONE_RENDERER, FOR_SHORT_LIVED_PAGES),
+                  Stream.ofNullable(options.args).flatMap(List::stream))
               .toList();
     }
   }
