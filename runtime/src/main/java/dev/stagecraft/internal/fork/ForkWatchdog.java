@@ -9,10 +9,15 @@ import dev.stagecraft.internal.runner.Runner;
 import dev.stagecraft.internal.system.Daemons;
 import dev.stagecraft.internal.system.Processes;
 import dev.stagecraft.internal.text.Log;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.FileChannel;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,6 +41,7 @@ final class ForkWatchdog implements AutoCloseable {
   private final Runner runner;
   private final Settings settings;
   private final CountDownLatch finished = new CountDownLatch(1);
+  private final FileChannel fromSupervisor = new FileInputStream(FileDescriptor.in).getChannel();
 
   private ForkWatchdog(Fork fork, Runner runner, Settings settings) {
     this.fork = fork;
@@ -48,9 +54,8 @@ final class ForkWatchdog implements AutoCloseable {
     runner.provide(
         StuckHandler.class, (attempt, thread, timeout) -> watchdog.stuck(thread, timeout));
     Runtime.getRuntime().addShutdownHook(new Thread(watchdog::shuttingDown, "stagecraft-shutdown"));
-    InputStream fromSupervisor = System.in;
     System.setIn(InputStream.nullInputStream());
-    Daemons.start("supervisor-input", () -> watchdog.listen(fromSupervisor));
+    Daemons.start("supervisor-input", watchdog::listen);
     return watchdog;
   }
 
@@ -59,17 +64,30 @@ final class ForkWatchdog implements AutoCloseable {
     finished.countDown();
     // Another library's shutdown hook may hang.
     Daemons.after(AFTER_SIGNAL, "exit-watchdog", fork::halt);
+    // On another thread, as on Windows closing waits for the read to end.
+    Daemons.start("supervisor-input-close", this::stopListening);
+  }
+
+  /** A JVM puts off its exit by 300 ms while a thread is blocked in a read. */
+  private void stopListening() {
+    try {
+      fromSupervisor.close();
+    } catch (IOException e) {
+      // The exit then takes that much longer.
+    }
   }
 
   /**
    * The supervisor writes to ask for a stop, which Windows has no signal for; its death closes the
    * pipe.
    */
-  private void listen(InputStream fromSupervisor) {
+  private void listen() {
     try {
-      while (fromSupervisor.read() >= 0) {
+      while (fromSupervisor.read(ByteBuffer.allocate(1)) >= 0) {
         runner.interrupt("The build was interrupted");
       }
+    } catch (ClosedChannelException e) {
+      return;
     } catch (IOException e) {
       Log.warn("Lost the connection to the build: " + e.getMessage());
     }
