@@ -11,9 +11,6 @@ import dev.stagecraft.testing.Samples;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assertions;
@@ -29,25 +26,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ParallelProjectsTest {
-  private static final AtomicInteger RUNNING = new AtomicInteger();
-  private static final AtomicInteger MOST = new AtomicInteger();
-  private static CyclicBarrier pair;
-
   @BeforeEach
   void reset() {
     Events.take();
-    MOST.set(0);
-    pair = new CyclicBarrier(2);
-  }
-
-  private static void enter() {
-    MOST.accumulateAndGet(RUNNING.incrementAndGet(), Math::max);
-  }
-
-  private static void occupy() throws InterruptedException {
-    enter();
-    Thread.sleep(40);
-    RUNNING.decrementAndGet();
+    Overlap.reset();
   }
 
   private static Samples sideBySide(Class<?>... classes) {
@@ -64,7 +46,7 @@ class ParallelProjectsTest {
 
     @Test
     void test() throws Exception {
-      pair.await(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      Overlap.meet(PATIENCE);
     }
   }
 
@@ -80,24 +62,24 @@ class ParallelProjectsTest {
   static class Busy {
     @RepeatedTest(3)
     void test() throws InterruptedException {
-      occupy();
+      Overlap.occupy();
     }
   }
 
   @Test
   void projectsShareTheWorkersAndWithoutTheSettingTakeTurns() {
     sideBySide(Busy.class).set("fullyParallel", "true").set("workers", "2").run().assertPassed();
-    assertThat(MOST.getAndSet(0)).isBetween(1, 2);
+    assertThat(Overlap.takeMost()).isBetween(1, 2);
 
     sideBySide(Busy.class).set("parallelProjects", "false").run().assertPassed();
-    assertThat(MOST).hasValue(1);
+    assertThat(Overlap.takeMost()).isEqualTo(1);
   }
 
   @Fixtures
   static class WithHooks {
     @BeforeAll
     static void open() {
-      enter();
+      Overlap.enter();
     }
 
     @RepeatedTest(3)
@@ -107,7 +89,7 @@ class ParallelProjectsTest {
 
     @AfterAll
     static void close() {
-      RUNNING.decrementAndGet();
+      Overlap.leave();
     }
   }
 
@@ -127,7 +109,7 @@ class ParallelProjectsTest {
     @RepeatedTest(3)
     @ResourceLock("mailbox")
     void test() throws InterruptedException {
-      occupy();
+      Overlap.occupy();
     }
   }
 
@@ -136,7 +118,7 @@ class ParallelProjectsTest {
     @Fixture
     @ResourceLock("mailbox")
     static StringBuilder mailbox() throws InterruptedException {
-      occupy();
+      Overlap.occupy();
       return new StringBuilder();
     }
 
@@ -144,8 +126,7 @@ class ParallelProjectsTest {
 
     @TestFactory
     Stream<DynamicTest> tests() {
-      return Stream.of("a", "b")
-          .map(name -> DynamicTest.dynamicTest(name, ParallelProjectsTest::occupy));
+      return Stream.of("a", "b").map(name -> DynamicTest.dynamicTest(name, Overlap::occupy));
     }
   }
 
@@ -154,7 +135,7 @@ class ParallelProjectsTest {
   void aClassWithHooksOrStaticStateNeverRunsBesideItself(Class<?> sample) {
     for (String fullyParallel : List.of("false", "true")) {
       sideBySide(sample).set("fullyParallel", fullyParallel).run().assertPassed();
-      assertThat(MOST).hasValue(1);
+      assertThat(Overlap.takeMost()).isEqualTo(1);
     }
   }
 
@@ -166,7 +147,7 @@ class ParallelProjectsTest {
         .run()
         .assertPassed();
 
-    assertThat(MOST).hasValue(1);
+    assertThat(Overlap.takeMost()).isEqualTo(1);
   }
 
   @Fixtures
@@ -174,9 +155,9 @@ class ParallelProjectsTest {
   static class Alone {
     @RepeatedTest(3)
     void test() throws InterruptedException {
-      enter();
+      Overlap.enter();
       Thread.sleep(40);
-      Assertions.assertEquals(1, RUNNING.getAndDecrement());
+      Assertions.assertEquals(1, Overlap.leave());
     }
   }
 
@@ -194,7 +175,7 @@ class ParallelProjectsTest {
     void test(CurrentTest test) throws InterruptedException {
       Events.add(test.project() + test.retry());
       Assertions.assertEquals(1, test.retry());
-      occupy();
+      Overlap.occupy();
     }
   }
 
@@ -213,6 +194,6 @@ class ParallelProjectsTest {
     List<String> events = Events.takeList();
     assertThat(events.subList(0, 4)).containsExactlyInAnyOrder("a0", "a0", "b0", "b0");
     assertThat(events).hasSize(12).containsSubsequence("a1", "a1", "c0", "c0", "c1", "c1");
-    assertThat(MOST).hasValue(1);
+    assertThat(Overlap.takeMost()).isEqualTo(1);
   }
 }

@@ -13,9 +13,6 @@ import dev.stagecraft.testing.SampleRun;
 import dev.stagecraft.testing.Samples;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,26 +27,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkersTest {
-  private static final AtomicInteger RUNNING = new AtomicInteger();
-  private static final AtomicInteger MOST = new AtomicInteger();
-  private static CyclicBarrier pair;
-
   @BeforeEach
   void reset() {
     Events.take();
-    MOST.set(0);
-    pair = new CyclicBarrier(2);
-  }
-
-  /** Returns only when another test is running too. */
-  private static void meet() throws Exception {
-    pair.await(20, TimeUnit.SECONDS);
-  }
-
-  private static void occupy() throws InterruptedException {
-    MOST.accumulateAndGet(RUNNING.incrementAndGet(), Math::max);
-    Thread.sleep(30);
-    RUNNING.decrementAndGet();
+    Overlap.reset();
   }
 
   private static List<Integer> workersOf(SampleRun run, Class<?> type) {
@@ -64,7 +45,7 @@ class WorkersTest {
   static class Meeting {
     @RepeatedTest(4)
     void test() throws Exception {
-      meet();
+      Overlap.meet(Duration.ofSeconds(20));
     }
   }
 
@@ -124,7 +105,7 @@ class WorkersTest {
   static class Busy {
     @RepeatedTest(12)
     void test(String account) throws InterruptedException {
-      occupy();
+      Overlap.occupy();
     }
   }
 
@@ -132,18 +113,18 @@ class WorkersTest {
   void thereAreNeverMoreWorkersThanConfiguredAndAProjectMayHaveFewer() {
     Samples samples = Samples.of(Busy.class).set("fullyParallel", "true").set("workers", "3");
     samples.run().assertPassed();
-    assertThat(MOST.getAndSet(0)).isBetween(1, 3);
+    assertThat(Overlap.takeMost()).isBetween(1, 3);
     assertThat(Events.takeList()).hasSizeLessThanOrEqualTo(6);
 
     samples.set("project.narrow.workers", "1").run().assertPassed();
-    assertThat(MOST).hasValue(1);
+    assertThat(Overlap.takeMost()).isEqualTo(1);
   }
 
   @Fixtures(Resources.class)
   static class WithClassFixture {
     @RepeatedTest(6)
     void test(String shared) throws InterruptedException {
-      occupy();
+      Overlap.occupy();
     }
   }
 
@@ -154,7 +135,7 @@ class WorkersTest {
 
     @RepeatedTest(6)
     void test() throws InterruptedException {
-      occupy();
+      Overlap.occupy();
     }
   }
 
@@ -165,19 +146,19 @@ class WorkersTest {
         Samples.of(sample).set("workers", "3").set("fullyParallel", "true").run().assertPassed();
 
     assertThat(workersOf(run, sample)).hasSize(1);
-    assertThat(MOST).hasValue(1);
+    assertThat(Overlap.takeMost()).isEqualTo(1);
   }
 
   @Fixtures(Resources.class)
   static class LockedByFixture {
     @RepeatedTest(3)
     void direct(String mailbox) throws InterruptedException {
-      occupy();
+      Overlap.occupy();
     }
 
     @RepeatedTest(3)
     void indirect(String newsletter) throws InterruptedException {
-      occupy();
+      Overlap.occupy();
     }
   }
 
@@ -186,7 +167,7 @@ class WorkersTest {
     @RepeatedTest(3)
     @ResourceLock("mailbox")
     void test(String shared) throws InterruptedException {
-      occupy();
+      Overlap.occupy();
     }
   }
 
@@ -201,7 +182,7 @@ class WorkersTest {
         .run()
         .assertPassed();
 
-    assertThat(MOST).hasValue(1);
+    assertThat(Overlap.takeMost()).isEqualTo(1);
   }
 
   @Fixtures(Resources.class)

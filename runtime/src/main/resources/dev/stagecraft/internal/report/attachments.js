@@ -90,7 +90,8 @@ function traceCard(file) {
     const viewer = `trace/index.html?trace=${encodeURIComponent(new URL(urlOf(file), location.href))}`;
     fill(action, served
       ? h('a', {class: 'button', href: viewer, target: '_blank'}, 'Open trace')
-      : h('span', {class: 'muted'}, 'To open it, run ', h('code', {}, 'mvn playwright:report')));
+      : h('span', {class: 'muted'}, 'To open it, run ', h('code', {}, 'mvn playwright:report'),
+          ' or ', h('code', {}, 'gradle playwright --args=report')));
   });
   return h('div', {class: 'card'}, h('div', {class: 'bar'}, action, fileLink(file, file.path.split('/').pop())));
 }
