@@ -36,7 +36,7 @@ final class ClassState {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          return !TestClassModel.classHooksOf(type).isEmpty()
+          return !TestMethods.of(type).classHooks().isEmpty()
               || !ReflectionSupport.findFields(
                       type, ClassState::isVariable, HierarchyTraversalMode.TOP_DOWN)
                   .isEmpty();

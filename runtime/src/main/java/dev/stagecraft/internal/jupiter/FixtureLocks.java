@@ -2,7 +2,6 @@ package dev.stagecraft.internal.jupiter;
 
 import dev.stagecraft.internal.config.RunSettings;
 import dev.stagecraft.internal.testcase.TestLock;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,13 +10,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLocksProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.commons.support.HierarchyTraversalMode;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
  * Gives Jupiter the locks of the fixtures that a test uses, and keeps a class that stays on one
@@ -38,7 +33,7 @@ public final class FixtureLocks implements ResourceLocksProvider {
                 pass ->
                     pass.holdsLocks(model.testClass().getName())
                         || !(pass.project().get(RunSettings.FULLY_PARALLEL)
-                            || asksForConcurrency(model)))
+                            || model.asksForConcurrency()))
             .isPresent();
   }
 
@@ -107,24 +102,5 @@ public final class FixtureLocks implements ResourceLocksProvider {
 
   private static TestLock privateLock(TestClassModel model, String member) {
     return new TestLock(PRIVATE + model.classes() + member, false);
-  }
-
-  private static boolean asksForConcurrency(TestClassModel model) {
-    return model
-        .withNested()
-        .anyMatch(
-            nested ->
-                isConcurrent(nested.testClass())
-                    || !ReflectionSupport.findMethods(
-                            nested.testClass(),
-                            FixtureLocks::isConcurrent,
-                            HierarchyTraversalMode.TOP_DOWN)
-                        .isEmpty());
-  }
-
-  private static boolean isConcurrent(AnnotatedElement element) {
-    return AnnotationSupport.findAnnotation(element, Execution.class)
-        .filter(execution -> execution.value() == ExecutionMode.CONCURRENT)
-        .isPresent();
   }
 }

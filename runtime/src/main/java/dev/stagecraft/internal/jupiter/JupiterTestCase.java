@@ -123,11 +123,7 @@ public record JupiterTestCase(
         Stream.of(javaMethod.getParameterTypes())
             .map(Class::getSimpleName)
             .collect(Collectors.joining(", ", name + "(", ")"));
-    if (!title.contains(usual)
-        || TestClassModel.testsOf(classes.get(classes.size() - 1)).stream()
-                .filter(test -> test.getName().equals(name))
-                .count()
-            > 1) {
+    if (!title.contains(usual) || methodsOfClass().isOverloaded(name)) {
       return fullTitle;
     }
     return fullTitle.replaceFirst(Pattern.quote(usual), Matcher.quoteReplacement(name));
@@ -136,9 +132,7 @@ public record JupiterTestCase(
   @Override
   public String baselineName() {
     return TestPaths.baselineName(
-        requireNonNull(javaMethod),
-        TestClassModel.testsOf(classes.get(classes.size() - 1)),
-        factory().orElse(id));
+        requireNonNull(javaMethod), methodsOfClass().tests(), factory().orElse(id));
   }
 
   @Override
@@ -229,6 +223,10 @@ public record JupiterTestCase(
 
   <A extends Annotation> Optional<A> innermost(Class<A> type) {
     return TestClassModel.innermost(type, classes, javaMethod);
+  }
+
+  private TestMethods methodsOfClass() {
+    return TestMethods.of(classes.get(classes.size() - 1));
   }
 
   /** Such marks hold for a test method, and neither for hooks nor for dynamic tests. */

@@ -44,7 +44,7 @@ final class LeftOutTests {
     boolean usesExtension =
         AnnotationSupport.isAnnotated(type, UsePlaywright.class)
             && !TestClassModel.hasFixtures(type)
-            && (!TestClassModel.testsOf(type).isEmpty()
+            && (!TestMethods.of(type).tests().isEmpty()
                 || Stream.of(type.getDeclaredClasses()).anyMatch(Classes::isInner));
     if (usesExtension) {
       usingPlaywright.add(type.getName());

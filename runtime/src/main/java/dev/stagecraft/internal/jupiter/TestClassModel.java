@@ -9,6 +9,7 @@ import dev.stagecraft.internal.fixtures.FixtureGraph;
 import dev.stagecraft.internal.fixtures.InjectedField;
 import dev.stagecraft.internal.lifecycle.FieldInjector;
 import dev.stagecraft.spi.Declarer;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
@@ -23,16 +24,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.platform.commons.annotation.Testable;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /** A test class, within the classes that it is nested in, with its fixture graph. */
@@ -50,6 +47,7 @@ public final class TestClassModel {
   private final Map<String, List<String>> bindings = new HashMap<>();
   private final boolean hasLocks;
   private volatile @Nullable Boolean needsOneWorker;
+  private volatile @Nullable Boolean asksForConcurrency;
 
   private TestClassModel(List<Class<?>> classes) {
     this.classes = classes;
@@ -132,16 +130,7 @@ public final class TestClassModel {
 
   /** The class's own and inherited test methods. */
   public List<Method> tests() {
-    return testsOf(testClass());
-  }
-
-  /** The methods that JUnit would run as tests, inherited ones too. */
-  public static List<Method> testsOf(Class<?> type) {
-    return annotated(type, List.of(Testable.class));
-  }
-
-  static List<Method> classHooksOf(Class<?> type) {
-    return annotated(type, List.of(BeforeAll.class, AfterAll.class));
+    return TestMethods.of(testClass()).tests();
   }
 
   /** What runs around each test, in this class and those that it is nested in. */
@@ -149,9 +138,7 @@ public final class TestClassModel {
     List<Executable> executables = new ArrayList<>();
     for (Class<?> type : classes) {
       executables.addAll(List.of(type.getDeclaredConstructors()));
-      executables.addAll(
-          annotated(
-              type, List.of(BeforeAll.class, BeforeEach.class, AfterEach.class, AfterAll.class)));
+      executables.addAll(TestMethods.of(type).hooks());
     }
     return executables;
   }
@@ -180,6 +167,21 @@ public final class TestClassModel {
     return answer;
   }
 
+  /** Whether this class, a nested one or one of their tests has {@code @Execution(CONCURRENT)}. */
+  boolean asksForConcurrency() {
+    Boolean answer = asksForConcurrency;
+    if (answer == null) {
+      answer =
+          withNested()
+              .<AnnotatedElement>flatMap(
+                  nested -> Stream.concat(Stream.of(nested.testClass()), nested.tests().stream()))
+              .flatMap(at -> AnnotationSupport.findAnnotation(at, Execution.class).stream())
+              .anyMatch(execution -> execution.value() == ExecutionMode.CONCURRENT);
+      asksForConcurrency = answer;
+    }
+    return answer;
+  }
+
   private boolean sharesState() {
     Set<String> used = new HashSet<>(graph.implicitNames());
     bindings.values().forEach(used::addAll);
@@ -191,7 +193,7 @@ public final class TestClassModel {
   }
 
   private List<String> namesOfClassHooks() {
-    List<Executable> executables = new ArrayList<>(classHooksOf(testClass()));
+    List<Executable> executables = new ArrayList<>(TestMethods.of(testClass()).classHooks());
     boolean perClass =
         AnnotationSupport.findAnnotation(testClass(), TestInstance.class)
             .filter(instance -> instance.value() == TestInstance.Lifecycle.PER_CLASS)
@@ -219,13 +221,5 @@ public final class TestClassModel {
     return executables.stream()
         .flatMap(executable -> bindingsOf(executable).orElse(List.of()).stream())
         .toList();
-  }
-
-  private static List<Method> annotated(
-      Class<?> type, List<Class<? extends java.lang.annotation.Annotation>> kinds) {
-    return ReflectionSupport.findMethods(
-        type,
-        method -> kinds.stream().anyMatch(kind -> AnnotationSupport.isAnnotated(method, kind)),
-        HierarchyTraversalMode.TOP_DOWN);
   }
 }

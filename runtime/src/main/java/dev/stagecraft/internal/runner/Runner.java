@@ -14,8 +14,8 @@ import dev.stagecraft.internal.impact.ChangedTests;
 import dev.stagecraft.internal.io.Folders;
 import dev.stagecraft.internal.jupiter.JupiterLauncher;
 import dev.stagecraft.internal.jupiter.TagExpressions;
-import dev.stagecraft.internal.jupiter.TestClassModel;
 import dev.stagecraft.internal.jupiter.TestClasses;
+import dev.stagecraft.internal.jupiter.TestMethods;
 import dev.stagecraft.internal.jupiter.TestSource;
 import dev.stagecraft.internal.lifecycle.OptionCheck;
 import dev.stagecraft.internal.report.LiveConsole;
@@ -309,7 +309,7 @@ public final class Runner {
             && cancellation.rules.status().isEmpty();
     List<RunObserver> observers = new ArrayList<>(services.all(RunObserver.class));
     observers.add((finished, projects, whole) -> InlineTemplates.of(services).write());
-    observers.add(BaselineUsage.of(services).report(TestClassModel::testsOf));
+    observers.add(BaselineUsage.of(services).report(type -> TestMethods.of(type).tests()));
     observers.add(
         (finished, projects, whole) -> LastFailed.write(settings, finished, store::classTestsOf));
     for (RunObserver observer : observers) {
