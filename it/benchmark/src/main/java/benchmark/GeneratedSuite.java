@@ -41,15 +41,13 @@ final class GeneratedSuite {
     }
   }
 
-  /**
-   * Writes classes of a hundred tests, each with a value of its own: from a fixture, or a field.
-   */
-  static void writeTests(Path folder, int classes, boolean withFixtures) {
+  /** Writes classes of tests, each test with a value of its own: from a fixture, or a field. */
+  static void writeTests(Path folder, int classes, int testsPerClass, boolean withFixtures) {
     String parameter = withFixtures ? "StringBuilder text" : "";
     String tests =
         (withFixtures ? "" : "StringBuilder text = new StringBuilder();\n")
             + lines(
-                100,
+                testsPerClass,
                 i ->
                     "@Test void appends%s(%s) { Assertions.assertEquals(1, text.append('x').length()); }"
                         .formatted(i, parameter));

@@ -43,11 +43,11 @@ final class ScaleScenarios {
   void browserless() {
     int classes = bench.choices().scaled(100);
     Path plain = bench.jupiterProject("plain-jupiter");
-    GeneratedSuite.writeTests(plain, classes, false);
+    GeneratedSuite.writeTests(plain, classes, 100, false);
     bench.maven(plain, "test", "-Dtest=Text0Test").run();
     results.compare(
         100 * classes + " tests without a browser, in 256 MB",
-        new Contender(OURS, running(classes, SMALL_HEAP)),
+        new Contender(OURS, running(classes, 100, SMALL_HEAP)),
         new Contender(
             "plain Jupiter",
             BrowserScenarios.passingInSurefire(
@@ -98,16 +98,21 @@ final class ScaleScenarios {
     int classes = bench.choices().scaled(50);
     results.compare(
         1000 * classes + " tests without a browser",
-        new Contender(OURS, running(10 * classes)),
-        new Contender("a tenth as many", running(classes), 10));
+        new Contender(OURS, running(10 * classes, 100)),
+        new Contender("a tenth as many", running(classes, 100), 10));
+    int tests = bench.choices().scaled(500);
+    results.compare(
+        10 * tests + " tests in one class",
+        new Contender(OURS, running(1, 10 * tests)),
+        new Contender("a tenth as many", running(1, tests), 10));
   }
 
-  private DoubleSupplier running(int classes, String... arguments) {
-    Path project = bench.stagecraftProject("tests-" + classes);
-    GeneratedSuite.writeTests(project, classes, true);
-    bench.maven(project, "playwright:test", "-Dtest=Text0Test").run();
+  private DoubleSupplier running(int classes, int testsPerClass, String... arguments) {
+    Path project = bench.stagecraftProject("tests-" + classes + "x" + testsPerClass);
+    GeneratedSuite.writeTests(project, classes, testsPerClass, true);
+    bench.maven(project, "playwright:test", "-Dtest=Text0Test#appends0").run();
     return BrowserScenarios.passing(
-        bench.maven(project, "playwright:test").and(arguments), 100 * classes);
+        bench.maven(project, "playwright:test").and(arguments), testsPerClass * classes);
   }
 
   private Command javac(int sets) {
